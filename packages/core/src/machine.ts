@@ -1,0 +1,36 @@
+import { homedir } from 'node:os'
+import path from 'node:path'
+
+export type Environment = Readonly<Record<string, string | undefined>>
+
+/** All that the pipeline knows of its surroundings. It is passed in, so that any system's rules can run anywhere. */
+export interface Machine {
+  platform: NodeJS.Platform
+  env: Environment
+  cwd: string
+}
+
+export function currentMachine(given: Partial<Machine> = {}): Machine {
+  return {
+    platform: given.platform ?? process.platform,
+    env: given.env ?? process.env,
+    cwd: given.cwd ?? process.cwd(),
+  }
+}
+
+/** An environment variable. Windows ignores the case of names, but a copy of `process.env` does not. */
+export function variable({ env, platform }: Machine, name: string): string | undefined {
+  if (Object.hasOwn(env, name) && env[name] !== undefined) return env[name]
+  if (platform !== 'win32') return undefined
+  const spelling = Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase())
+  return spelling === undefined ? undefined : env[spelling]
+}
+
+export function homeFolder(machine: Machine): string {
+  return variable(machine, machine.platform === 'win32' ? 'USERPROFILE' : 'HOME') || homedir()
+}
+
+export function expandHome(text: string, machine: Machine): string {
+  const tilde = machine.platform === 'win32' ? /^~(?=$|[\\/])/ : /^~(?=$|\/)/
+  return tilde.test(text) ? path.join(homeFolder(machine), text.slice(1)) : text
+}

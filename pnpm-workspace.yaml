@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - test
+
+onlyBuiltDependencies:
+  - bun
+  - esbuild
