@@ -1,0 +1,12 @@
+/** Up to Java 8 the release stood second and the update last: `1.8.0_322` is `8.0.322`. */
+export function decodeJavaVersion(text: string): string {
+  const old = /^1\.(\d)\.(\d+)(?:_(\d+))?/.exec(text)
+  if (old) return `${old[1]}.${old[2]}.${Number(old[3] ?? 0)}`
+  return /^\d+(?:\.\d+)*(?:-(?:ea|beta))?/.exec(text)?.[0] ?? text
+}
+
+/** libxml and libxslt give two digits to the minor and the patch number: `20914` is `2.9.14`. */
+export function decodePackedVersion(text: string): string {
+  const parts = /^(\d+)(\d\d)(\d\d)$/.exec(text)
+  return parts ? parts.slice(1).map(Number).join('.') : text
+}

@@ -1,0 +1,96 @@
+import type { RunResult } from '../probes/result.ts'
+import { linesOf } from './reader/text.ts'
+
+/** What a loader, an interpreter or a version manager's shim says when the program behind the file is not there. */
+const CANNOT_START = new RegExp(
+  [
+    // Loaders
+    'error while loading shared libraries|symbol lookup error|relocation error|version \\S+ not found \\(required by',
+    '^dyld(?:\\[\\d+\\])?: |^Error (?:loading shared library|relocating)|Shared object \\S+ not found|CANNOT LINK EXECUTABLE',
+    'bad interpreter|cannot execute|exec format error|bad CPU type|Could not open \\S+ld-(?:linux|musl)',
+    'Could not start dynamically linked executable|^(?:/usr/bin/)?env: .*No such file',
+    // Shells
+    'command not found|: not found$|is not recognized as (?:an internal|the name)|cannot find the path specified',
+    '^\\S+: line \\d+: .*No such file or directory$|^Fatal error in launcher|^No Python at ',
+    // Version managers and stubs
+    '^(?:py|rb|nod|go|j|pl|php|tf)env: |version \\S+ is not installed|^No (?:preset )?version (?:is set|installed|set) for',
+    '^unknown command: .*reshim|^mise (?:ERROR|error)|^Volta error|^No global/local python version',
+    "^error: (?:rustup could not|no (?:override and no )?default toolchain|(?:override )?toolchain \\S+ is not installed|'\\S+' is not installed for)",
+    'Network access disabled by the environment|^go: download go\\S+ for .*: |^No (?:installed Python|suitable Python runtime)',
+    'Python was not found|xcrun: error|xcode-select: (?:note|error)|Unable to locate a Java Runtime|No Java runtime present',
+    'requires the \\S+ snap to be installed|could not be found in this WSL|has no installed distributions',
+    'You must install (?:or update \\.NET|at least one postgresql-client)|compatible \\.NET SDK was not found',
+    // Runtimes
+    "^(?:ModuleNotFoundError|ImportError|Fatal Python error|\\S*(?:DistributionNotFound|PackageNotFoundError))\\b|Cannot find (?:module|package) '",
+    "^Can't locate \\S+ in @INC|\\((?:LoadError|Gem::\\w+)\\)$|UnsupportedClassVersionError|NoClassDefFoundError",
+    'Could not find or load main class|Unable to access jarfile|Error occurred during initialization of VM',
+    'JAVA_HOME (?:is not|is set to an invalid|environment variable is not)',
+  ].join('|'),
+  'i',
+)
+
+/** After such a line come a crash's details, which end in the runtime's own version under Node. */
+const CRASH = /^Traceback \(most recent|^Exception in thread|^panic: |^thread '.*panicked|^\s+at \S.*:\d+(?::\d+)?\)?$/
+
+const REFUSAL =
+  /\b(?:unknown|unrecogni[sz]ed|invalid|illegal|unexpected|unsupported|bad|no such)[ _](?:command[- ]line )?(?:option|flag|argument|switch|parameter)|^usage\b/im
+
+/** 9009 is cmd.exe's "no such command", which the Store's python stub uses too. */
+const CANNOT_START_STATUS = [126, 127, 9009]
+const WINDOWS_FAULTS = new Map([
+  [0xc0000005, 'it crashed with an access violation'],
+  [0xc000001d, 'it crashed on an illegal instruction'],
+  [0xc000007b, 'it or one of its DLLs is for another architecture'],
+  [0xc0000135, 'a DLL that it needs is missing'],
+  [0xc0000139, 'a DLL that it needs is of the wrong version'],
+  [0xc0000142, 'a DLL that it needs failed to start'],
+])
+
+/** A stream up to where a loader's, a shim's or a crash's message starts. The numbers in those are never the version. */
+export function beforeFailure(output: string, result: RunResult): string {
+  if (result.exitCode === 0 && !CANNOT_START.test(firstLine(output))) return output
+  const lines = linesOf(output)
+  const start = lines.findIndex((line) => CANNOT_START.test(line) || CRASH.test(line))
+  // A shim that succeeds has only grumbled on its way to the program.
+  if (result.exitCode === 0 && !/:$/.test(lines.findLast((line, index) => index > 0 && /:$/.test(line)) ?? '')) {
+    return lines.filter((_, index) => index !== start).join('\n')
+  }
+  return start < 0 ? output : lines.slice(0, start).join('\n')
+}
+
+/** Why a run that gave no version shows that the program cannot run, or `null` if it does not. */
+export function whyNotRunnable(result: RunResult): string | null {
+  if (result.ending === 'unstarted') return result.cause ?? 'it could not be started'
+  const lines = [...linesOf(result.stderr), ...linesOf(result.stdout)].filter((line) => line.trim() !== '')
+  const complaint = (result.exitCode === 0 ? lines.slice(0, 1) : lines).find((line) => CANNOT_START.test(line))
+  const said = complaint ?? lines[0]
+  const quote = said === undefined ? '' : `: ${shortened(said)}`
+  if (result.ending === 'signalled') return `${result.cause ?? 'it crashed'}${quote}`
+
+  const status = result.exitCode ?? 0
+  const fault = WINDOWS_FAULTS.get(status >>> 0)
+  if (fault) return `${fault}${quote}`
+  if (CANNOT_START_STATUS.includes(status)) return `it exited with status ${status}${quote}`
+  return complaint && !refusesQuestion(result) ? `it failed to start${quote}` : null
+}
+
+/** Whether the program itself got as far as objecting to its arguments, however rudely it then ended. */
+export function refusesQuestion({ args, stdout, stderr }: RunResult): boolean {
+  const lines = [...linesOf(stderr), ...linesOf(stdout)]
+  const flag = args[0] ?? ''
+  // A program that runs its argument, as `nice` does, reports "--version: not found".
+  return lines.some((line) => REFUSAL.test(line) || (flag.startsWith('-') && line.includes(`${flag}: `)))
+}
+
+export function hasFailureStatus({ exitCode }: RunResult): boolean {
+  return CANNOT_START_STATUS.includes(exitCode ?? 0)
+}
+
+export function firstLine(output: string): string {
+  return linesOf(output.slice(0, 4000)).find((line) => line.trim() !== '') ?? ''
+}
+
+export function shortened(line: string): string {
+  const text = line.trim()
+  return text.length > 240 ? `${text.slice(0, 240)}…` : text
+}

@@ -1,0 +1,58 @@
+import type { Run, RunResult } from '../probes/result.ts'
+import { whyNotRunnable } from './failures.ts'
+import type { Fetcher, Identity, Subject } from './identity.ts'
+import { tidyVersion } from './pattern.ts'
+
+const UNSETTLED = Symbol('unsettled')
+
+/** What a `fetch` makes of the file. `null`: it runs, as far as is known, and is not the program that was meant. */
+export async function runFetcher(fetch: Fetcher, subject: Subject, run: Run): Promise<Identity | null> {
+  const results: RunResult[] = []
+  const watched = async (first: string | readonly string[], args: readonly string[] = []): Promise<RunResult> => {
+    const result = await (typeof first === 'string' ? run(first, args) : run(first))
+    if (typeof first !== 'string' || first === subject.path) results.push(result)
+    return result
+  }
+  let timer: NodeJS.Timeout | undefined
+  try {
+    const limit = new Promise<typeof UNSETTLED>((resolve) => {
+      timer = setTimeout(resolve, Math.min(subject.timeout, 2 ** 31 - 1), UNSETTLED)
+    })
+    const value: unknown = await Promise.race([limit, fetch(subject.path, { run: watched })])
+    if (value === UNSETTLED)
+      return { kind: 'timed-out', reason: `its fetch gave no answer within ${subject.timeout} ms` }
+    if (value === null || value === undefined) return troubleIn(results)
+    if (typeof value === 'string' || (typeof value === 'number' && Number.isFinite(value))) {
+      return { kind: 'program', version: tidyVersion(String(value)), type: null }
+    }
+    const what = typeof value === 'number' ? String(value) : `a value of type ${typeof value}`
+    return { kind: 'unreadable', reason: `its fetch returned ${what}, where a version or null was expected` }
+  } catch (error) {
+    return troubleIn(results) ?? { kind: 'unreadable', reason: `its fetch threw: ${messageOf(error)}` }
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+/** A fetch finds nothing in the output of a program that hung or is broken, and that is the better explanation. */
+function troubleIn(results: readonly RunResult[]): Identity | null {
+  const stopped = results.map(whyStopped).find((identity) => identity !== null)
+  if (stopped) return stopped
+  const reasons = results.map(whyNotRunnable)
+  return reasons[0] && !reasons.includes(null) ? { kind: 'not-runnable', reason: reasons[0] } : null
+}
+
+/** The identity of a program that we had to end. Such a one is not asked again. */
+export function whyStopped({ ending, cause }: RunResult): Identity | null {
+  if (ending === 'timed-out') return { kind: 'timed-out', reason: cause ?? 'it gave no answer in time' }
+  if (ending === 'flooded') return { kind: 'unreadable', reason: cause ?? 'it printed too much' }
+  return null
+}
+
+export function messageOf(error: unknown): string {
+  try {
+    return error instanceof Error ? error.message : String(error)
+  } catch {
+    return 'a value that cannot be shown'
+  }
+}

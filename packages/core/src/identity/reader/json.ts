@@ -1,0 +1,49 @@
+import type { OwnNames } from './names.ts'
+import { figuresIn } from './numbers.ts'
+
+/** The version in a JSON answer: `undefined` if the text is not JSON, `null` if it is and holds none. */
+export function versionInJson(text: string, names: OwnNames): string | null | undefined {
+  const start = text.search(/^[ \t]{0,8}\{/m)
+  if (start < 0) return undefined
+  let answer: unknown
+  try {
+    answer = JSON.parse(text.slice(start, text.lastIndexOf('}') + 1))
+  } catch {
+    return undefined
+  }
+  const own = names.all.map(squeezed)
+  const keys = [
+    ...own.flatMap((name) => [`${name}version`, name, `${name}cli`]),
+    ...[
+      'version',
+      'clientversion',
+      'cliversion',
+      'appversion',
+      'gitversion',
+      'semver',
+      'versionstring',
+      'client',
+      'data',
+    ],
+  ]
+  return search(answer, keys, 0)
+}
+
+function search(value: unknown, keys: readonly string[], depth: number): string | null {
+  if (typeof value === 'string') {
+    const [figure] = figuresIn(value.slice(0, 100))
+    return figure?.start === 0 && (figure.dotted || figure.end === value.length) ? figure.version : null
+  }
+  // A JSON number is no use: 1.10 has become 1.1, and a whole one is most often the version of the format.
+  if (typeof value !== 'object' || value === null || depth > 2) return null
+  const fields = new Map(Object.entries(value).map(([key, field]) => [squeezed(key), field]))
+  for (const key of keys) {
+    const version = search(fields.get(key), keys, depth + 1)
+    if (version) return version
+  }
+  return null
+}
+
+function squeezed(key: string): string {
+  return key.toLowerCase().replace(/[-_. ]/g, '')
+}

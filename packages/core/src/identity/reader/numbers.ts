@@ -1,0 +1,82 @@
+import { SELF } from './names.ts'
+
+/** A number in a line that has the form of a version. Whose it is, is decided later. */
+export interface Figure {
+  /** As upstream wrote it: no leading `v`, no packager's suffix. */
+  version: string
+  dotted: boolean
+  /** It had a `v` before it. */
+  marked: boolean
+  start: number
+  /** Past any suffix. */
+  end: number
+}
+
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]{0,3}(?:ary|ber)|ch|il|e|y|ust|t)?\\b\\.?'
+const NOT_VERSIONS = new RegExp(
+  [
+    '\\b[a-z]{2,10}://[^\\s)>\\]]*',
+    '\\bwww\\.\\S+',
+    '\\b(?:19|20)\\d\\d([-/])\\d\\d?\\1\\d\\d?(?:T[\\d:.]+Z?)?(?!\\d)',
+    '(?<![\\w.])\\d\\d?([-/])\\d\\d?\\2(?:19|20)?\\d\\d(?![\\w.])',
+    '(?<![\\w.]|(?:version|\ue000):? )[0-3]\\d\\.[01]\\d\\.(?:19|20)\\d\\d(?![\\w.])',
+    '(?<![\\w.])\\d\\d?:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?![\\d.])',
+    `(?<![\\w.])\\d\\d?(?:st|nd|rd|th)?[- ]${MONTH}[-, ]+\\d{2,4}\\b`,
+    `\\b${MONTH} +\\d\\d?(?:st|nd|rd|th)?\\b(?!\\.\\d)(?:,? +\\d{4}\\b)?`,
+    `\\b${MONTH},? +\\d{4}\\b(?!\\.\\d)`,
+    '(?<![\\w.])(?:127\\.0\\.0\\.\\d+|0\\.0\\.0\\.0|192\\.168\\.\\d+\\.\\d+|\\d+\\.\\d+\\.\\d+\\.\\d+:\\d+)',
+    '\\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\\b',
+  ].join('|'),
+  'gi',
+)
+const PATH = /(?<![^\s"'`(<[=,:])(?:[a-z]:[\\/]|~?\/|\.\.?[\\/]|\\\\)[^\s"'`)>\],:]+/gi
+
+/** Stands in a line for a date, a time, an address or a path. */
+export const BLANK = '\ue001'
+
+/** Blanks out what holds numbers that are never versions. A program that calls itself by its path keeps its name. */
+export function withoutImpostors(line: string): string {
+  return line.replace(NOT_VERSIONS, BLANK).replace(PATH, (path) => (/[\\/]\ue000$/.test(path) ? SELF : BLANK))
+}
+
+const NUMBER = /(?<![a-z\d.$#%+])(v\.?|n|r(?=\d+\.)|ver\.?|version|go)?(\d+(?:\.\d+)*)/gi
+const WORDS = 'alpha|beta|rc|preview|pre|devel|dev|nightly|canary|snapshot|insiders?|next|ea|post'
+/** What upstream itself appends: a pre-release, tmux's `3.3a`, OpenSSH's `9.2p1`, OpenSSL's `1.0.2zf`. */
+const UPSTREAM_SUFFIX = new RegExp(
+  `^(?:[-._~]?(?:${WORDS})(?:[-.]?\\d+(?:\\.\\d+)*)?(?![a-z\\d])|-M\\d+\\b|(?:pl|z?[a-z])\\d{0,4}(?![a-z\\d]))`,
+  'i',
+)
+const FILE_OR_AMOUNT =
+  /^(?:\S*\\|\S*\.(?:so|dylib|dll|jar|exe|tar|tgz|zip|whl|gem|conf|cfg|log|txt|json|ya?ml|js|py|rb)\b|\.x\b|\.\*| ?(?:%|[kmgt]i?b\b|[kmg]?hz\b|ms\b|sec|bytes\b)|s\b(?<=\.\d{3}s))/i
+
+export function figuresIn(line: string): Figure[] {
+  const figures: Figure[] = []
+  let end = 0
+  for (const match of line.matchAll(NUMBER)) {
+    if (match.index < end) continue
+    const [whole, prefix = '', number = ''] = match
+    const rest = line.slice(match.index + whole.length)
+    const dotted = number.includes('.')
+    const tail = /^(?:[\w+~]|[-.](?=\w))*/.exec(rest)?.[0] ?? ''
+    // `3-foo-1.2` may hide a version, while the tail of a dotted number is its packager's.
+    if (dotted) end = match.index + whole.length + tail.length
+    const suffix = UPSTREAM_SUFFIX.exec(rest)?.[0] ?? ''
+    if (FILE_OR_AMOUNT.test(rest) || number.length > 40) continue
+    // Without a dot, more letters make a commit hash or a word: `4491bb7`, `7z`, `3D`.
+    if (
+      !dotted &&
+      (/^[nrg]/i.test(prefix) || !/^(?:[-+~]\d.*|[a-z]|)$/.test(tail.slice(suffix.length > 2 ? suffix.length : 0)))
+    )
+      continue
+    const patch = /^,? \(?patch ?level (\d+)/i.exec(rest)?.[1]
+    figures.push({
+      version: patch ? `${number}.${patch}` : number + suffix,
+      dotted,
+      marked: /^v/i.test(prefix),
+      // "go1.19" names its owner.
+      start: match.index + (/^go$/i.test(prefix) ? 2 : 0),
+      end: match.index + whole.length + tail.length,
+    })
+  }
+  return figures
+}

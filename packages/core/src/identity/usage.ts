@@ -1,0 +1,53 @@
+import { linesOf } from './reader/text.ts'
+
+const SHOWS = '(?:print|show|display|output|report|give|get|return|write|tell|echo|list|view|check)(?:s|\\(s\\))?'
+const PRINTS_VERSION = new RegExp(
+  `^(?:(?:just |only |to )?${SHOWS}(?: (?!of |for |in |with |all |each |a |an |available|latest|remote|installed)[\\w'.-]+,?){0,5} version\\b` +
+    '|(?:program |software )?version(?: (?:info\\w*|number|string))?(?: and exit)?\\.?$)',
+  'i',
+)
+/** The version of something that the program works on, or an action beside the printing. */
+const ABOUT_SOMETHING_ELSE =
+  /\b(?:set|bump|change|update|upgrade|increment|modify|create|delete|verbose)\b|\b(?:file|package|project|schema|database|migration|firmware|device|protocol|format|symbol|module|server|kernel|api)(?:'s)? version|version (?:history|control|sections?|of (?:an?|each|all|every|the (?!program|tool|app|cli|command|binary|client))\b)/i
+const ENTRY = /^\s*((?:--?|\/)?[a-z][\w-]*)((?:(?:,\s*|\s*[|/]\s*| or | (?=-))(?:--?)?[a-z][\w-]*){0,3})[\s:=.-]+(.*)$/i
+
+/**
+ * The flags and subcommands that a usage text says print the version, best first.
+ * One that takes a value is left out, since `-v VERSION` sets something.
+ */
+export function advertisedQuestions(usage: string, command: string): string[] {
+  const lines = linesOf(usage)
+  const found: string[] = []
+  for (const [index, line] of lines.entries()) {
+    if (!/version/i.test(line) && !/version/i.test(lines[index + 1] ?? '')) continue
+    const entry = ENTRY.exec(`${withoutCommand(line, command).replace(/[[\]]/g, '')} `)
+    if (entry) {
+      const [, first = '', others = '', beside = ''] = entry
+      // Go's flag package puts the description on the next line.
+      const description = beside.replace(/^[#(\s]+/, '').trim() || deeperLine(lines, index)
+      const spellings = [first, ...(others.match(/(?:--?)?[a-z][\w-]*/gi) ?? []).filter((word) => word !== 'or')]
+      if (
+        PRINTS_VERSION.test(description) &&
+        !ABOUT_SOMETHING_ELSE.test(description) &&
+        !/^VERSION/.test(description)
+      ) {
+        const terse = /^version$/i.test(description) && !/\S(?:\s{2,}|\t|\s*[:=] | - )\S/.test(line)
+        if (!terse) found.push(...spellings.filter((word) => /^[-/]|^(?:version|ver|about)$/.test(word)))
+      }
+    }
+    // In a synopsis, a flag of this name that takes no value describes itself.
+    if (/(?:[[|] ?|^\s+)-version ?(?:[\]|]|$)/.test(line)) found.push('-version')
+  }
+  return [...new Set(found)].sort((a, b) => b.length - a.length)
+}
+
+/** yargs and others repeat the program's name before each subcommand. */
+function withoutCommand(line: string, command: string): string {
+  const text = line.trimStart().replace(/^(?:usage:|or:)\s*/i, '')
+  return text.startsWith(`${command} `) ? text.slice(command.length) : text
+}
+
+function deeperLine(lines: readonly string[], index: number): string {
+  const [line = '', next = ''] = lines.slice(index, index + 2)
+  return next.search(/\S/) > line.search(/\S/) ? next.trim() : ''
+}
