@@ -31,6 +31,8 @@ export interface Recipe extends Asking {
   types?: Readonly<Record<string, RecipeType | RegExp | string>> | undefined
   /** Unrelated programs that share a name with this one: what each is → what it prints. */
   namesakes?: Readonly<Record<string, RegExp | string>> | undefined
+  /** What the program always prints. A file that tells no version and does not print this is some other program. */
+  banner?: RegExp | string | undefined
   /** Turns the number as printed into the version: libxml's `20914` into `2.9.14`. */
   decode?: ((printed: string) => string) | undefined
   /** When `args` or `pattern` give no version, go on as for an unknown program. Built-in recipes do by default. */
@@ -52,6 +54,7 @@ export const RECIPE_FIELDS: readonly string[] = [
   'fetch',
   'types',
   'namesakes',
+  'banner',
   'decode',
   'fallback',
   'places',

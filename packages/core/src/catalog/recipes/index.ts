@@ -1,34 +1,37 @@
-import { decodeJavaVersion } from '../decoders.ts'
 import type { Recipe } from '../recipe.ts'
+import { ARCHIVES } from './archives.ts'
+import { BUILD } from './build.ts'
+import { CLOUD } from './cloud.ts'
+import { COMPILERS } from './compilers.ts'
+import { DEVELOPMENT } from './development.ts'
+import { DOCUMENTS } from './documents.ts'
+import { IMAGES } from './images.ts'
+import { JVM } from './jvm.ts'
+import { LANGUAGES } from './languages.ts'
+import { MEDIA } from './media.ts'
+import { NETWORK } from './network.ts'
+import { PACKAGE_MANAGERS } from './package-managers.ts'
+import { SERVERS } from './servers.ts'
+import { SHELLS } from './shells.ts'
+import { TEXT } from './text.ts'
 
-export const CATALOG: readonly Recipe[] = [
-  {
-    name: 'ffmpeg',
-    siblings: ['ffprobe'],
-    args: ['-version'],
-    homeUrl: 'https://ffmpeg.org',
-    packages: { apt: 'ffmpeg' },
-  },
-  { name: 'pandoc', homeUrl: 'https://pandoc.org', packages: { apt: 'pandoc' } },
-  { name: 'git', homeUrl: 'https://git-scm.com', packages: { apt: 'git' } },
-  { name: 'node', commands: ['nodejs'], homeUrl: 'https://nodejs.org', packages: { apt: 'nodejs' } },
-  {
-    name: 'java',
-    siblings: ['javac'],
-    args: ['-version'],
-    pattern: /^(?:\w+ version "|javac )(\d[^"\s]*)/m,
-    decode: decodeJavaVersion,
-    places: ['$JAVA_HOME/bin', '/usr/lib/jvm/*/bin'],
-    homeUrl: 'https://openjdk.org',
-    packages: { apt: 'default-jdk' },
-  },
-  { name: 'go', args: ['version'], homeUrl: 'https://go.dev', packages: { apt: 'golang-go' } },
-  { name: 'python', commands: ['python3', 'python'], homeUrl: 'https://www.python.org', packages: { apt: 'python3' } },
-  {
-    name: 'openssl',
-    args: ['version'],
-    types: { OpenSSL: /^OpenSSL /m, LibreSSL: /^LibreSSL /m },
-    homeUrl: 'https://www.openssl.org',
-    packages: { apt: 'openssl' },
-  },
-]
+/** The built-in recipes, under the headings that the docs give them. */
+export const FIELDS: Readonly<Record<string, readonly Recipe[]>> = {
+  Languages: LANGUAGES,
+  'Java and the JVM': JVM,
+  'Compilers and code generators': COMPILERS,
+  'Build tools': BUILD,
+  'Version control and development tools': DEVELOPMENT,
+  'Package managers': PACKAGE_MANAGERS,
+  'Audio and video': MEDIA,
+  Images: IMAGES,
+  Documents: DOCUMENTS,
+  Archives: ARCHIVES,
+  'Network and security': NETWORK,
+  'Databases and servers': SERVERS,
+  'Containers and cloud': CLOUD,
+  'Shells and file tools': SHELLS,
+  'Text tools': TEXT,
+}
+
+export const CATALOG: readonly Recipe[] = Object.values(FIELDS).flat()

@@ -1,0 +1,85 @@
+import { application, programFiles, SBIN } from '../folders.ts'
+import type { Recipe } from '../recipe.ts'
+
+export const CLOUD: readonly Recipe[] = [
+  {
+    name: 'docker',
+    types: { Docker: /^Docker version/m, Podman: /^podman\S* version|using podman/m },
+    places: [
+      '~/.docker/bin',
+      ...application('Docker', 'Resources/bin'),
+      ...programFiles('Docker/Docker/resources/bin'),
+    ],
+    homeUrl: 'https://www.docker.com',
+    packages: { apt: 'docker.io', brew: '--cask docker-desktop', winget: 'Docker.DockerDesktop' },
+  },
+  {
+    name: 'docker-compose',
+    homeUrl: 'https://docs.docker.com/compose',
+    packages: { apt: 'docker-compose', brew: 'docker-compose' },
+  },
+  { name: 'podman', homeUrl: 'https://podman.io', packages: { apt: 'podman', brew: 'podman' } },
+  { name: 'buildah', homeUrl: 'https://buildah.io', packages: { apt: 'buildah' } },
+  { name: 'skopeo', homeUrl: 'https://github.com/containers/skopeo', packages: { apt: 'skopeo', brew: 'skopeo' } },
+  { name: 'runc', places: SBIN, homeUrl: 'https://github.com/opencontainers/runc', packages: { apt: 'runc' } },
+  { name: 'containerd', siblings: ['ctr'], homeUrl: 'https://containerd.io', packages: { apt: 'containerd' } },
+  // Without --client it asks the cluster too.
+  {
+    name: 'kubectl',
+    args: ['version', '--client'],
+    pattern: /^Client Version: .*?\bv(\d+\.\d+\.\d+)/m,
+    fallback: false,
+    homeUrl: 'https://kubernetes.io',
+    packages: { apt: 'kubernetes-client', brew: 'kubernetes-cli', winget: 'Kubernetes.kubectl' },
+  },
+  {
+    name: 'helm',
+    args: ['version'],
+    pattern: /\b(?:Version|SemVer):"v([^"+]+)/,
+    homeUrl: 'https://helm.sh',
+    packages: { brew: 'helm', winget: 'Helm.Helm' },
+  },
+  { name: 'minikube', args: ['version'], homeUrl: 'https://minikube.sigs.k8s.io', packages: { brew: 'minikube' } },
+  { name: 'kind', args: ['version'], homeUrl: 'https://kind.sigs.k8s.io', packages: { brew: 'kind' } },
+  {
+    name: 'terraform',
+    types: { Terraform: /^Terraform v/m, OpenTofu: /^OpenTofu v/m },
+    homeUrl: 'https://www.terraform.io',
+    packages: { brew: 'hashicorp/tap/terraform', winget: 'Hashicorp.Terraform' },
+  },
+  { name: 'packer', homeUrl: 'https://www.packer.io', packages: { apt: 'packer', brew: 'hashicorp/tap/packer' } },
+  {
+    name: 'ansible',
+    siblings: ['ansible-playbook', 'ansible-galaxy', 'ansible-vault'],
+    homeUrl: 'https://www.ansible.com',
+    packages: { apt: 'ansible', brew: 'ansible' },
+  },
+  {
+    name: 'aws',
+    keys: ['awscli'],
+    places: programFiles('Amazon/AWSCLIV2'),
+    homeUrl: 'https://aws.amazon.com/cli',
+    packages: { apt: 'awscli', brew: 'awscli', winget: 'Amazon.AWSCLI' },
+  },
+  // With --version it looks for updates.
+  {
+    name: 'az',
+    keys: ['azure-cli'],
+    args: ['version', '--output', 'json'],
+    homeUrl: 'https://learn.microsoft.com/cli/azure',
+    packages: { apt: 'azure-cli', brew: 'azure-cli', winget: 'Microsoft.AzureCLI' },
+  },
+  {
+    name: 'gcloud',
+    places: ['~/google-cloud-sdk/bin'],
+    homeUrl: 'https://cloud.google.com/sdk',
+    packages: { brew: '--cask gcloud-cli' },
+  },
+  { name: 's3cmd', homeUrl: 'https://s3tools.org/s3cmd', packages: { apt: 's3cmd', brew: 's3cmd' } },
+  {
+    name: 'qemu-img',
+    places: programFiles('qemu'),
+    homeUrl: 'https://www.qemu.org',
+    packages: { apt: 'qemu-utils', brew: 'qemu' },
+  },
+]

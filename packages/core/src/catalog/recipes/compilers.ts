@@ -1,0 +1,157 @@
+import { BSD, BUSYBOX, CLANG_FIRST, GCC_FIRST, GNU } from '../families.ts'
+import { keg, programFiles } from '../folders.ts'
+import type { Recipe } from '../recipe.ts'
+
+const LLVM_PLACES = ['/usr/lib/llvm-*/bin', ...keg('llvm'), ...keg('llvm@*'), ...programFiles('LLVM/bin')]
+const LLVM_VERSION = /LLVM version (\d+(?:\.\d+)+)/
+
+export const COMPILERS: readonly Recipe[] = [
+  { name: 'gcc', types: GCC_FIRST, homeUrl: 'https://gcc.gnu.org', packages: { apt: 'gcc', brew: 'gcc' } },
+  { name: 'g++', types: GCC_FIRST, homeUrl: 'https://gcc.gnu.org', packages: { apt: 'g++', brew: 'gcc' } },
+  {
+    name: 'cc',
+    commands: ['gcc', 'clang'],
+    types: GCC_FIRST,
+    homeUrl: 'https://gcc.gnu.org',
+    packages: { apt: 'gcc' },
+  },
+  {
+    name: 'c++',
+    commands: ['g++', 'clang++'],
+    types: GCC_FIRST,
+    homeUrl: 'https://gcc.gnu.org',
+    packages: { apt: 'g++' },
+  },
+  { name: 'gfortran', homeUrl: 'https://gcc.gnu.org/fortran', packages: { apt: 'gfortran', brew: 'gcc' } },
+  {
+    name: 'clang',
+    siblings: ['clang++'],
+    types: CLANG_FIRST,
+    places: LLVM_PLACES,
+    homeUrl: 'https://clang.llvm.org',
+    packages: { apt: 'clang', brew: 'llvm', winget: 'LLVM.LLVM' },
+  },
+  {
+    name: 'clang-format',
+    places: LLVM_PLACES,
+    homeUrl: 'https://clang.llvm.org',
+    packages: { apt: 'clang-format', brew: 'clang-format', winget: 'LLVM.LLVM' },
+  },
+  {
+    name: 'clang-tidy',
+    pattern: LLVM_VERSION,
+    places: LLVM_PLACES,
+    homeUrl: 'https://clang.llvm.org/extra/clang-tidy',
+    packages: { apt: 'clang-tidy', brew: 'llvm', winget: 'LLVM.LLVM' },
+  },
+  {
+    name: 'llvm-config',
+    keys: ['llvm'],
+    siblings: ['llc', 'opt', 'lli', 'llvm-ar', 'llvm-nm', 'llvm-cov', 'llvm-objdump', 'llvm-objcopy', 'llvm-strip'],
+    pattern: LLVM_VERSION,
+    places: LLVM_PLACES,
+    homeUrl: 'https://llvm.org',
+    packages: { apt: 'llvm', brew: 'llvm' },
+  },
+  {
+    name: 'ld.lld',
+    siblings: ['wasm-ld', 'lld-link'],
+    places: LLVM_PLACES,
+    homeUrl: 'https://lld.llvm.org',
+    packages: { apt: 'lld', brew: 'lld', winget: 'LLVM.LLVM' },
+  },
+  // It prints its banner, which Windows translates, before it objects to any argument.
+  {
+    name: 'cl',
+    keys: ['msvc'],
+    pattern: /C\/C\+\+.*?(\d+\.\d+\.\d+)/,
+    homeUrl: 'https://visualstudio.microsoft.com/visual-cpp-build-tools',
+  },
+  {
+    name: 'nvcc',
+    pattern: /\bV(\d+\.\d+\.\d+)/,
+    places: ['$CUDA_HOME/bin', '$CUDA_PATH/bin', '/usr/local/cuda/bin'],
+    homeUrl: 'https://developer.nvidia.com/cuda-toolkit',
+  },
+  {
+    name: 'ld',
+    types: {
+      GNU: /^GNU ld/m,
+      gold: /^GNU gold/m,
+      LLD: /\bLLD \d/,
+      mold: /^mold /m,
+      Apple: { args: ['-v'], pattern: /PROJECT:(?:ld64|ld|dyld)-([\d.]+)/ },
+    },
+    homeUrl: 'https://www.gnu.org/software/binutils',
+    packages: { apt: 'binutils' },
+  },
+  {
+    name: 'objdump',
+    keys: ['binutils'],
+    siblings: ['ar', 'as', 'nm', 'objcopy', 'ranlib', 'readelf', 'strings', 'strip'],
+    types: { GNU, LLVM: { pattern: /(?:LLVM|clang) version (\d+(?:\.\d+)+)/ }, BusyBox: BUSYBOX, BSD },
+    places: keg('binutils'),
+    homeUrl: 'https://www.gnu.org/software/binutils',
+    packages: { apt: 'binutils', brew: 'binutils' },
+  },
+  { name: 'mold', homeUrl: 'https://github.com/rui314/mold', packages: { apt: 'mold', brew: 'mold' } },
+  {
+    name: 'nasm',
+    args: ['-v'],
+    places: programFiles('NASM'),
+    homeUrl: 'https://www.nasm.us',
+    packages: { apt: 'nasm', brew: 'nasm' },
+  },
+  { name: 'yasm', homeUrl: 'https://github.com/yasm/yasm', packages: { apt: 'yasm', brew: 'yasm' } },
+  {
+    name: 'emcc',
+    keys: ['emscripten'],
+    siblings: ['em++'],
+    places: ['$EMSDK/upstream/emscripten'],
+    homeUrl: 'https://emscripten.org',
+    packages: { apt: 'emscripten', brew: 'emscripten' },
+  },
+  {
+    name: 'wasm-opt',
+    keys: ['binaryen'],
+    siblings: ['wasm-as', 'wasm-dis', 'wasm2js'],
+    homeUrl: 'https://github.com/WebAssembly/binaryen',
+    packages: { apt: 'binaryen', brew: 'binaryen', npm: 'binaryen' },
+  },
+  {
+    name: 'wat2wasm',
+    keys: ['wabt'],
+    siblings: ['wasm2wat', 'wasm-objdump', 'wasm-strip', 'wasm-validate'],
+    homeUrl: 'https://github.com/WebAssembly/wabt',
+    packages: { apt: 'wabt', brew: 'wabt', npm: 'wabt' },
+  },
+  {
+    name: 'protoc',
+    keys: ['protobuf'],
+    homeUrl: 'https://protobuf.dev',
+    packages: { apt: 'protobuf-compiler', brew: 'protobuf' },
+  },
+  { name: 'flatc', homeUrl: 'https://flatbuffers.dev', packages: { apt: 'flatbuffers-compiler' } },
+  {
+    name: 'bison',
+    places: keg('bison'),
+    homeUrl: 'https://www.gnu.org/software/bison',
+    packages: { apt: 'bison', brew: 'bison' },
+  },
+  {
+    name: 'flex',
+    places: keg('flex'),
+    homeUrl: 'https://github.com/westes/flex',
+    packages: { apt: 'flex', brew: 'flex' },
+  },
+  { name: 're2c', homeUrl: 'https://re2c.org', packages: { apt: 're2c', brew: 're2c' } },
+  { name: 'gperf', homeUrl: 'https://www.gnu.org/software/gperf', packages: { apt: 'gperf', brew: 'gperf' } },
+  { name: 'swig', args: ['-version'], homeUrl: 'https://www.swig.org', packages: { apt: 'swig', brew: 'swig' } },
+  {
+    name: 'sass',
+    types: { 'Dart Sass': /^\d/m, 'Ruby Sass': /^(?:Ruby )?Sass \d/m },
+    homeUrl: 'https://sass-lang.com',
+    packages: { brew: 'sass/sass/sass', npm: 'sass' },
+  },
+  { name: 'esbuild', homeUrl: 'https://esbuild.github.io', packages: { apt: 'esbuild', npm: 'esbuild' } },
+]

@@ -1,0 +1,92 @@
+import { BSD } from '../families.ts'
+import { programFiles } from '../folders.ts'
+import type { Recipe } from '../recipe.ts'
+
+export const DEVELOPMENT: readonly Recipe[] = [
+  {
+    name: 'git',
+    places: programFiles('Git/cmd'),
+    homeUrl: 'https://git-scm.com',
+    packages: { apt: 'git', brew: 'git', winget: 'Git.Git' },
+  },
+  {
+    name: 'git-lfs',
+    homeUrl: 'https://git-lfs.com',
+    packages: { apt: 'git-lfs', brew: 'git-lfs', winget: 'GitHub.GitLFS' },
+  },
+  {
+    name: 'gh',
+    places: programFiles('GitHub CLI'),
+    homeUrl: 'https://cli.github.com',
+    packages: { apt: 'gh', brew: 'gh', winget: 'GitHub.cli' },
+  },
+  {
+    name: 'hg',
+    keys: ['mercurial'],
+    homeUrl: 'https://www.mercurial-scm.org',
+    packages: { apt: 'mercurial', brew: 'mercurial' },
+  },
+  // Without --quiet it loads every repository access module, to list them.
+  {
+    name: 'svn',
+    keys: ['subversion'],
+    siblings: ['svnadmin', 'svnversion'],
+    args: ['--version', '--quiet'],
+    homeUrl: 'https://subversion.apache.org',
+    packages: { apt: 'subversion', brew: 'subversion' },
+  },
+  { name: 'fossil', args: ['version'], homeUrl: 'https://fossil-scm.org', packages: { apt: 'fossil' } },
+  { name: 'gdb', homeUrl: 'https://sourceware.org/gdb', packages: { apt: 'gdb', brew: 'gdb' } },
+  { name: 'valgrind', homeUrl: 'https://valgrind.org', packages: { apt: 'valgrind' } },
+  { name: 'strace', homeUrl: 'https://strace.io', packages: { apt: 'strace' } },
+  {
+    name: 'lcov',
+    siblings: ['genhtml'],
+    homeUrl: 'https://github.com/linux-test-project/lcov',
+    packages: { apt: 'lcov' },
+  },
+  { name: 'cppcheck', homeUrl: 'https://cppcheck.sourceforge.io', packages: { apt: 'cppcheck', brew: 'cppcheck' } },
+  {
+    name: 'ctags',
+    types: { Universal: /^Universal Ctags/m, Exuberant: /^Exuberant Ctags/m, Emacs: /GNU Emacs/, BSD },
+    homeUrl: 'https://ctags.io',
+    packages: { apt: 'universal-ctags', brew: 'universal-ctags' },
+  },
+  {
+    name: 'shellcheck',
+    homeUrl: 'https://www.shellcheck.net',
+    packages: { apt: 'shellcheck', brew: 'shellcheck', winget: 'koalaman.shellcheck' },
+  },
+  {
+    name: 'shfmt',
+    homeUrl: 'https://github.com/mvdan/sh',
+    packages: { apt: 'shfmt', brew: 'shfmt', winget: 'mvdan.shfmt' },
+  },
+  { name: 'cloc', homeUrl: 'https://github.com/AlDanial/cloc', packages: { apt: 'cloc', brew: 'cloc' } },
+  {
+    name: 'hyperfine',
+    homeUrl: 'https://github.com/sharkdp/hyperfine',
+    packages: { apt: 'hyperfine', brew: 'hyperfine' },
+  },
+  { name: 'pre-commit', homeUrl: 'https://pre-commit.com', packages: { apt: 'pre-commit', brew: 'pre-commit' } },
+  { name: 'black', homeUrl: 'https://github.com/psf/black', packages: { apt: 'black', brew: 'black' } },
+  { name: 'mypy', homeUrl: 'https://mypy-lang.org', packages: { apt: 'mypy', brew: 'mypy' } },
+  { name: 'pytest', commands: ['pytest-3'], homeUrl: 'https://pytest.org', packages: { apt: 'python3-pytest' } },
+  {
+    name: 'yamllint',
+    homeUrl: 'https://github.com/adrienverge/yamllint',
+    packages: { apt: 'yamllint', brew: 'yamllint' },
+  },
+  {
+    name: 'vim',
+    types: { Vim: /^VIM - /m, Neovim: /^NVIM /m },
+    homeUrl: 'https://www.vim.org',
+    packages: { apt: 'vim', brew: 'vim', winget: 'vim.vim' },
+  },
+  {
+    name: 'nvim',
+    keys: ['neovim'],
+    homeUrl: 'https://neovim.io',
+    packages: { apt: 'neovim', brew: 'neovim', winget: 'Neovim.Neovim' },
+  },
+]

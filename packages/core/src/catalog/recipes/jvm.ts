@@ -1,0 +1,79 @@
+import { decodeJavaVersion } from '../decoders.ts'
+import { keg, programFiles } from '../folders.ts'
+import type { Recipe } from '../recipe.ts'
+
+/** Java 8 knows no --version. */
+const JDK = {
+  args: ['-version'],
+  decode: decodeJavaVersion,
+  places: [
+    '$JAVA_HOME/bin',
+    '/usr/lib/jvm/*/bin',
+    '/Library/Java/JavaVirtualMachines/*/Contents/Home/bin',
+    '~/Library/Java/JavaVirtualMachines/*/Contents/Home/bin',
+    '~/.sdkman/candidates/java/current/bin',
+    ...keg('openjdk*'),
+    ...['Java', 'Eclipse Adoptium', 'Microsoft'].flatMap((vendor) => programFiles(`${vendor}/j*/bin`)),
+  ],
+}
+
+export const JVM: readonly Recipe[] = [
+  {
+    name: 'java',
+    ...JDK,
+    pattern: /^\w+ version "(\d[^"]*)"/m,
+    homeUrl: 'https://openjdk.org',
+    packages: { apt: 'default-jre', brew: 'openjdk', winget: 'Microsoft.OpenJDK.21' },
+  },
+  {
+    name: 'javac',
+    ...JDK,
+    keys: ['jdk'],
+    pattern: /^javac (\d\S*)/m,
+    homeUrl: 'https://openjdk.org',
+    packages: { apt: 'default-jdk', brew: 'openjdk', winget: 'Microsoft.OpenJDK.21' },
+  },
+  {
+    name: 'jar',
+    siblings: ['javadoc', 'jlink', 'jpackage', 'jshell', 'jdeps'],
+    places: JDK.places,
+    homeUrl: 'https://openjdk.org',
+    packages: { apt: 'default-jdk', brew: 'openjdk', winget: 'Microsoft.OpenJDK.21' },
+  },
+  {
+    name: 'mvn',
+    keys: ['maven'],
+    pattern: /^Apache Maven (\d\S*)/m,
+    places: ['$MAVEN_HOME/bin', '$M2_HOME/bin'],
+    homeUrl: 'https://maven.apache.org',
+    packages: { apt: 'maven', brew: 'maven' },
+  },
+  {
+    name: 'gradle',
+    places: ['$GRADLE_HOME/bin'],
+    homeUrl: 'https://gradle.org',
+    packages: { apt: 'gradle', brew: 'gradle' },
+  },
+  {
+    name: 'ant',
+    args: ['-version'],
+    places: ['$ANT_HOME/bin'],
+    homeUrl: 'https://ant.apache.org',
+    packages: { apt: 'ant', brew: 'ant' },
+  },
+  {
+    name: 'kotlinc',
+    siblings: ['kotlin'],
+    args: ['-version'],
+    homeUrl: 'https://kotlinlang.org',
+    packages: { apt: 'kotlin', brew: 'kotlin' },
+  },
+  {
+    name: 'scala',
+    siblings: ['scalac'],
+    args: ['-version'],
+    pattern: /^Scala (?:compiler version|version \(default\):) (\d\S*)/m,
+    homeUrl: 'https://www.scala-lang.org',
+    packages: { apt: 'scala', brew: 'scala' },
+  },
+]

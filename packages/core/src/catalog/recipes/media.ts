@@ -1,0 +1,64 @@
+import { keg, programFiles } from '../folders.ts'
+import type { Recipe } from '../recipe.ts'
+
+export const MEDIA: readonly Recipe[] = [
+  {
+    name: 'ffmpeg',
+    siblings: ['ffprobe', 'ffplay'],
+    args: ['-version'],
+    places: keg('ffmpeg@*'),
+    homeUrl: 'https://ffmpeg.org',
+    packages: { apt: 'ffmpeg', brew: 'ffmpeg', winget: 'Gyan.FFmpeg' },
+  },
+  {
+    name: 'sox',
+    siblings: ['soxi'],
+    places: programFiles('sox-*'),
+    homeUrl: 'https://sourceforge.net/projects/sox',
+    packages: { apt: 'sox', brew: 'sox' },
+  },
+  { name: 'lame', homeUrl: 'https://lame.sourceforge.io', packages: { apt: 'lame', brew: 'lame' } },
+  { name: 'flac', siblings: ['metaflac'], homeUrl: 'https://xiph.org/flac', packages: { apt: 'flac', brew: 'flac' } },
+  {
+    name: 'opusenc',
+    siblings: ['opusdec', 'opusinfo'],
+    homeUrl: 'https://opus-codec.org',
+    packages: { apt: 'opus-tools' },
+  },
+  {
+    name: 'oggenc',
+    siblings: ['oggdec', 'ogginfo'],
+    homeUrl: 'https://xiph.org/vorbis',
+    packages: { apt: 'vorbis-tools' },
+  },
+  { name: 'mpg123', homeUrl: 'https://www.mpg123.de', packages: { apt: 'mpg123' } },
+  { name: 'x264', homeUrl: 'https://www.videolan.org/developers/x264.html', packages: { apt: 'x264', brew: 'x264' } },
+  { name: 'x265', homeUrl: 'https://www.videolan.org/developers/x265.html', packages: { apt: 'x265' } },
+  {
+    name: 'mediainfo',
+    pattern: /^MediaInfoLib - v(\S+)/m,
+    homeUrl: 'https://mediaarea.net/MediaInfo',
+    packages: { apt: 'mediainfo', brew: 'media-info' },
+  },
+  {
+    name: 'mkvmerge',
+    keys: ['mkvtoolnix'],
+    siblings: ['mkvextract', 'mkvinfo', 'mkvpropedit'],
+    places: programFiles('MKVToolNix'),
+    homeUrl: 'https://mkvtoolnix.download',
+    packages: { apt: 'mkvtoolnix', brew: 'mkvtoolnix' },
+  },
+  {
+    name: 'gst-launch-1.0',
+    keys: ['gstreamer'],
+    siblings: ['gst-inspect-1.0'],
+    homeUrl: 'https://gstreamer.freedesktop.org',
+    packages: { apt: 'gstreamer1.0-tools' },
+  },
+  {
+    name: 'yt-dlp',
+    homeUrl: 'https://github.com/yt-dlp/yt-dlp',
+    packages: { apt: 'yt-dlp', brew: 'yt-dlp', winget: 'yt-dlp.yt-dlp' },
+  },
+  { name: 'espeak-ng', homeUrl: 'https://github.com/espeak-ng/espeak-ng', packages: { apt: 'espeak-ng' } },
+]

@@ -1,0 +1,94 @@
+import { BUSYBOX, GNU, UNIX_TOOL } from '../families.ts'
+import { CARGO_BIN, keg } from '../folders.ts'
+import type { Recipe } from '../recipe.ts'
+
+const MAWK = { args: ['-W', 'version'], pattern: /^mawk (\d+(?:\.\d+)+)/m }
+
+export const TEXT: readonly Recipe[] = [
+  {
+    name: 'awk',
+    commands: ['gawk', 'mawk', 'nawk'],
+    types: {
+      gawk: /^GNU Awk/m,
+      mawk: { banner: /^mawk |not an option: --/m, ...MAWK },
+      nawk: /^awk version \d/m,
+      BusyBox: BUSYBOX,
+    },
+    homeUrl: 'https://www.gnu.org/software/gawk',
+    packages: { apt: 'gawk', brew: 'gawk' },
+  },
+  { name: 'gawk', homeUrl: 'https://www.gnu.org/software/gawk', packages: { apt: 'gawk', brew: 'gawk' } },
+  { name: 'mawk', ...MAWK, homeUrl: 'https://invisible-island.net/mawk', packages: { apt: 'mawk' } },
+  {
+    name: 'nawk',
+    commands: ['original-awk'],
+    homeUrl: 'https://github.com/onetrueawk/awk',
+    packages: { apt: 'original-awk' },
+  },
+  {
+    name: 'sed',
+    commands: ['gsed'],
+    types: UNIX_TOOL,
+    homeUrl: 'https://www.gnu.org/software/sed',
+    packages: { apt: 'sed', brew: 'gnu-sed' },
+  },
+  { name: 'gsed', homeUrl: 'https://www.gnu.org/software/sed', packages: { brew: 'gnu-sed' } },
+  {
+    name: 'grep',
+    commands: ['ggrep'],
+    siblings: ['egrep', 'fgrep'],
+    types: UNIX_TOOL,
+    homeUrl: 'https://www.gnu.org/software/grep',
+    packages: { apt: 'grep', brew: 'grep' },
+  },
+  { name: 'ggrep', homeUrl: 'https://www.gnu.org/software/grep', packages: { brew: 'grep' } },
+  {
+    name: 'diff',
+    siblings: ['cmp', 'diff3', 'sdiff'],
+    types: UNIX_TOOL,
+    homeUrl: 'https://www.gnu.org/software/diffutils',
+    packages: { apt: 'diffutils', brew: 'diffutils' },
+  },
+  { name: 'patch', types: UNIX_TOOL, homeUrl: 'https://savannah.gnu.org/projects/patch', packages: { apt: 'patch' } },
+  {
+    name: 'rg',
+    keys: ['ripgrep'],
+    places: CARGO_BIN,
+    homeUrl: 'https://github.com/BurntSushi/ripgrep',
+    packages: { apt: 'ripgrep', brew: 'ripgrep', winget: 'BurntSushi.ripgrep.MSVC' },
+  },
+  {
+    name: 'ag',
+    homeUrl: 'https://geoff.greer.fm/ag',
+    packages: { apt: 'silversearcher-ag', brew: 'the_silver_searcher' },
+  },
+  { name: 'ack', homeUrl: 'https://beyondgrep.com', packages: { apt: 'ack', brew: 'ack' } },
+  { name: 'jq', homeUrl: 'https://jqlang.org', packages: { apt: 'jq', brew: 'jq', winget: 'jqlang.jq' } },
+  // Debian's yq is the second of these.
+  {
+    name: 'yq',
+    types: { mikefarah: /mikefarah|^yq version /m, kislyuk: /^yq \d/m },
+    homeUrl: 'https://github.com/mikefarah/yq',
+    packages: { brew: 'yq', winget: 'MikeFarah.yq' },
+  },
+  { name: 'mlr', keys: ['miller'], homeUrl: 'https://miller.readthedocs.io', packages: { apt: 'miller' } },
+  { name: 'xmlstarlet', homeUrl: 'https://xmlstar.sourceforge.net', packages: { apt: 'xmlstarlet' } },
+  {
+    name: 'iconv',
+    places: keg('libiconv'),
+    homeUrl: 'https://www.gnu.org/software/libiconv',
+    packages: { apt: 'libc-bin', brew: 'libiconv' },
+  },
+  {
+    name: 'dos2unix',
+    siblings: ['unix2dos'],
+    homeUrl: 'https://waterlan.home.xs4all.nl/dos2unix.html',
+    packages: { apt: 'dos2unix', brew: 'dos2unix' },
+  },
+  {
+    name: 'bc',
+    types: { GNU, 'Gavin Howard': /Gavin D\. Howard/, BusyBox: BUSYBOX },
+    homeUrl: 'https://www.gnu.org/software/bc',
+    packages: { apt: 'bc', brew: 'bc' },
+  },
+]
