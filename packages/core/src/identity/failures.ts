@@ -13,11 +13,11 @@ const CANNOT_START = new RegExp(
     'command not found|: not found$|is not recognized as (?:an internal|the name)|cannot find the path specified',
     '^\\S+: line \\d+: .*No such file or directory$|^Fatal error in launcher|^No Python at ',
     // Version managers and stubs
-    '^(?:py|rb|nod|go|j|pl|php|tf)env: |version \\S+ is not installed|^No (?:preset )?version (?:is set|installed|set) for',
+    '^(?:py|rb|nod|go|j|pl|php|tf)env: |version \\S+ is not (?:yet )?installed|^No (?:preset )?version (?:is set|installed|set) for',
     '^unknown command: .*reshim|^mise (?:ERROR|error)|^Volta error|^No global/local python version',
     "^error: (?:rustup could not|no (?:override and no )?default toolchain|(?:override )?toolchain \\S+ is not installed|'\\S+' is not installed for)",
-    'Network access disabled by the environment|^go: download go\\S+ for .*: |^No (?:installed Python|suitable Python runtime)',
-    'Python was not found|xcrun: error|xcode-select: (?:note|error)|Unable to locate a Java Runtime|No Java runtime present',
+    'Network access disabled by the environment|^go: download go\\d|package\\.json defines "packageManager"|project is configured to use|^No (?:installed Python|suitable Python runtime)',
+    'Python was not found|^Python .*Microsoft[- ]Store|not agreed to the Xcode|xcrun: error|xcode-select: (?:note|error)|Unable to locate a Java Runtime|No Java runtime present',
     'requires the \\S+ snap to be installed|could not be found in this WSL|has no installed distributions',
     'You must install (?:or update \\.NET|at least one postgresql-client)|compatible \\.NET SDK was not found',
     // Runtimes
@@ -29,8 +29,13 @@ const CANNOT_START = new RegExp(
   'i',
 )
 
+/** A wrapper or a start-up file may say this on its way to a program that works. */
+const GRUMBLE = /not found$|No such file or directory$|cannot rehash|cannot find the path/i
+
 /** After such a line come a crash's details, which end in the runtime's own version under Node. */
-const CRASH = /^Traceback \(most recent|^Exception in thread|^panic: |^thread '.*panicked|^\s+at \S.*:\d+(?::\d+)?\)?$/
+const CRASH = /^Traceback \(most recent|^Exception in thread|^panic: |^thread '.*panicked|^\s+at \S.*:\d+\)?$/
+/** How a working script dies of an argument that it did not expect. */
+const BAD_ARGUMENT = /IndexError|IndexOutOfBounds|index out of|ValueError|NumberFormat|FileNotFound|ENOENT|GetoptError/
 
 const REFUSAL =
   /\b(?:unknown|unrecogni[sz]ed|invalid|illegal|unexpected|unsupported|bad|no such)[ _](?:command[- ]line )?(?:option|flag|argument|switch|parameter)|^usage\b/im
@@ -47,14 +52,15 @@ const WINDOWS_FAULTS = new Map([
 ])
 
 /** A stream up to where a loader's, a shim's or a crash's message starts. The numbers in those are never the version. */
-export function beforeFailure(output: string, result: RunResult): string {
-  if (result.exitCode === 0 && !CANNOT_START.test(firstLine(output))) return output
+export function beforeFailure(output: string, { exitCode }: RunResult): string {
+  if (exitCode === 0) {
+    // pyenv-win's shims fail with status 0.
+    const first = firstLine(output)
+    if (!CANNOT_START.test(first)) return output
+    return GRUMBLE.test(first) ? output.replace(first, '') : ''
+  }
   const lines = linesOf(output)
   const start = lines.findIndex((line) => CANNOT_START.test(line) || CRASH.test(line))
-  // A shim that succeeds has only grumbled on its way to the program.
-  if (result.exitCode === 0 && !/:$/.test(lines.findLast((line, index) => index > 0 && /:$/.test(line)) ?? '')) {
-    return lines.filter((_, index) => index !== start).join('\n')
-  }
   return start < 0 ? output : lines.slice(0, start).join('\n')
 }
 
@@ -74,12 +80,28 @@ export function whyNotRunnable(result: RunResult): string | null {
   return complaint && !refusesQuestion(result) ? `it failed to start${quote}` : null
 }
 
+/** Why a program that told no version to any of these questions cannot run, or `null` if it can. */
+export function whyNoneRan(results: readonly RunResult[]): string | null {
+  const reasons = results.map((result) => whyNotRunnable(result) ?? whyCrashed(result))
+  return reasons.includes(null) ? null : (reasons[0] ?? null)
+}
+
+function whyCrashed(result: RunResult): string | null {
+  const lines = linesOf(result.stderr)
+  if (result.exitCode === 0 || !lines.some((line) => CRASH.test(line))) return null
+  if (refusesQuestion(result) || lines.some((line) => BAD_ARGUMENT.test(line))) return null
+  const error = lines.findLast((line) => /^\S*(?:Error|Exception|panic)\b/.test(line))
+  return `it crashed: ${shortened(error ?? firstLine(result.stderr))}`
+}
+
 /** Whether the program itself got as far as objecting to its arguments, however rudely it then ended. */
 export function refusesQuestion({ args, stdout, stderr }: RunResult): boolean {
   const lines = [...linesOf(stderr), ...linesOf(stdout)]
   const flag = args[0] ?? ''
-  // A program that runs its argument, as `nice` does, reports "--version: not found".
-  return lines.some((line) => REFUSAL.test(line) || (flag.startsWith('-') && line.includes(`${flag}: `)))
+  // A program that runs its argument, as `nice` does, reports "--version: not found", and fonttools imports it.
+  return lines.some(
+    (line) => REFUSAL.test(line) || (flag.startsWith('-') && (line.includes(`${flag}: `) || line.includes(`.${flag}`))),
+  )
 }
 
 export function hasFailureStatus({ exitCode }: RunResult): boolean {

@@ -1,5 +1,5 @@
 import type { Run, RunResult } from '../probes/result.ts'
-import { whyNotRunnable } from './failures.ts'
+import { whyNoneRan } from './failures.ts'
 import type { Fetcher, Identity, Subject } from './identity.ts'
 import { tidyVersion } from './pattern.ts'
 
@@ -38,8 +38,8 @@ export async function runFetcher(fetch: Fetcher, subject: Subject, run: Run): Pr
 function troubleIn(results: readonly RunResult[]): Identity | null {
   const stopped = results.map(whyStopped).find((identity) => identity !== null)
   if (stopped) return stopped
-  const reasons = results.map(whyNotRunnable)
-  return reasons[0] && !reasons.includes(null) ? { kind: 'not-runnable', reason: reasons[0] } : null
+  const reason = whyNoneRan(results)
+  return reason ? { kind: 'not-runnable', reason } : null
 }
 
 /** The identity of a program that we had to end. Such a one is not asked again. */

@@ -1,9 +1,17 @@
 import type { Run, RunResult } from '../probes/result.ts'
-import { beforeFailure, firstLine, hasFailureStatus, refusesQuestion, whyNotRunnable } from './failures.ts'
+import {
+  beforeFailure,
+  firstLine,
+  hasFailureStatus,
+  refusesQuestion,
+  shortened,
+  whyNoneRan,
+  whyNotRunnable,
+} from './failures.ts'
 import { whyStopped } from './fetching.ts'
 import type { Asking, Identity, Subject } from './identity.ts'
 import { type Implementation, implementationsOf, namesakeIn, recognise } from './implementations.ts'
-import { versionByPattern } from './pattern.ts'
+import { matchOutput, versionByPattern } from './pattern.ts'
 import { type Question, questions } from './questions.ts'
 import { type Answer, type Reading, readVersion } from './reader/read.ts'
 
@@ -46,8 +54,12 @@ export async function interview(subject: Subject, custom: Asking, run: Run): Pro
     const reason = answers.length === 1 && !refusesQuestion(result) ? whyNotRunnable(result) : null
     if (reason) return end({ kind: 'not-runnable', reason })
   }
-  const reasons = answers.map(whyNotRunnable)
-  return reasons[0] && !reasons.includes(null) ? end({ kind: 'not-runnable', reason: reasons[0] }) : found(null)
+  const reason = whyNoneRan(answers)
+  if (reason) return end({ kind: 'not-runnable', reason })
+  const banner = custom.args === undefined ? recipe?.banner : undefined
+  if (banner === undefined || answers.some((answer) => matchOutput(banner, answer))) return found(null)
+  const quote = headline === '' ? '' : ` (it says: ${shortened(headline)})`
+  return end({ kind: 'other', version: null, type: null, reason: `it is another program of that name${quote}` })
 }
 
 function questionsFor(
@@ -66,12 +78,10 @@ function answerOf(result: RunResult, { direct }: Question): Answer {
   const clean = (output: string): string =>
     hasFailureStatus(result) ? firstLine(beforeFailure(output, result)) : beforeFailure(output, result)
   const [stdout, stderr] = [clean(result.stdout), clean(result.stderr)]
-  // A failing status does not void an answer that is one short line and nothing else.
-  const terse =
-    result.ending === 'exited' &&
-    !hasFailureStatus(result) &&
-    /^[^\n]{1,60}$/.test((result.stdout + result.stderr).trim())
-  return { stdout, stderr, trusted: direct && (result.exitCode === 0 || (terse && /\d\.\d/.test(stdout + stderr))) }
+  // A failing status does not void an answer that is one short line and ends in its number.
+  const terse = /^[^\n]{0,50}\d\.\d[\w.+-]{0,20}$/.test((result.stdout + result.stderr).trim())
+  const failedTersely = terse && result.ending === 'exited' && !hasFailureStatus(result)
+  return { stdout, stderr, trusted: direct && (result.exitCode === 0 || failedTersely) }
 }
 
 function readingOf(

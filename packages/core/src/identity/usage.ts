@@ -1,11 +1,11 @@
 import { linesOf } from './reader/text.ts'
 
 const SHOWS = '(?:print|show|display|output|report|give|get|return|write|tell|echo|list|view|check)(?:s|\\(s\\))?'
-const PRINTS_VERSION = new RegExp(
-  `^(?:(?:just |only |to )?${SHOWS}(?: (?!of |for |in |with |all |each |a |an |available|latest|remote|installed)[\\w'.-]+,?){0,5} version\\b` +
-    '|(?:program |software )?version(?: (?:info\\w*|number|string))?(?: and exit)?\\.?$)',
-  'i',
-)
+const PRINTS_VERSION = new RegExp(`^(?:just |only |to )?${SHOWS}((?: [\\w'.-]+,?){0,5}?) version\\b`, 'i')
+const JUST_VERSION = /^(?:program |software )?version(?: (?:info\w*|number|string))?(?: and exit)?\.?$/i
+const PLAIN_WORD =
+  /^(?:the|this|its|out|only|just|program(?:'s)?|software|current|short|full|name|and|application|tool|\S+\.)?$/i
+const NAMED_VERSION = /^(?:--?|\/)?(?:ver|version)$/i
 /** The version of something that the program works on, or an action beside the printing. */
 const ABOUT_SOMETHING_ELSE =
   /\b(?:set|bump|change|update|upgrade|increment|modify|create|delete|verbose)\b|\b(?:file|package|project|schema|database|migration|firmware|device|protocol|format|symbol|module|server|kernel|api)(?:'s)? version|version (?:history|control|sections?|of (?:an?|each|all|every|the (?!program|tool|app|cli|command|binary|client))\b)/i
@@ -26,19 +26,28 @@ export function advertisedQuestions(usage: string, command: string): string[] {
       // Go's flag package puts the description on the next line.
       const description = beside.replace(/^[#(\s]+/, '').trim() || deeperLine(lines, index)
       const spellings = [first, ...(others.match(/(?:--?)?[a-z][\w-]*/gi) ?? []).filter((word) => word !== 'or')]
-      if (
-        PRINTS_VERSION.test(description) &&
-        !ABOUT_SOMETHING_ELSE.test(description) &&
-        !/^VERSION/.test(description)
-      ) {
-        const terse = /^version$/i.test(description) && !/\S(?:\s{2,}|\t|\s*[:=] | - )\S/.test(line)
-        if (!terse) found.push(...spellings.filter((word) => /^[-/]|^(?:version|ver|about)$/.test(word)))
-      }
+      // In `-v version`, with one space, the word is the flag's value.
+      const value = /^version$/i.test(description) && !/\S(?:\s{2,}|\t|\s*[:=] | - )\S/.test(line)
+      if (!value) found.push(...spellings.filter((word) => printsVersion(word, description, command)))
     }
     // In a synopsis, a flag of this name that takes no value describes itself.
     if (/(?:[[|] ?|^\s+)-version ?(?:[\]|]|$)/.test(line)) found.push('-version')
   }
-  return [...new Set(found)].sort((a, b) => b.length - a.length)
+  return [...new Set(found)].sort((a, b) => Number(NAMED_VERSION.test(b)) - Number(NAMED_VERSION.test(a)))
+}
+
+function printsVersion(word: string, description: string, command: string): boolean {
+  const named = NAMED_VERSION.test(word)
+  if ((!named && !/^[-/]/.test(word)) || ABOUT_SOMETHING_ELSE.test(description)) return false
+  if (JUST_VERSION.test(description)) return !description.startsWith('VERSION')
+  const between = PRINTS_VERSION.exec(description)?.[1]?.toLowerCase().split(' ')
+  if (!between || between.some((other) => /^(?:of|for|in|with|all|each|an?|available|latest|remote)$/.test(other)))
+    return false
+  // swig's -pcreversion says "Display PCRE2 version information".
+  return (
+    named ||
+    between.every((other) => PLAIN_WORD.test(other) || command.toLowerCase().includes(other.replace(/'s$/, '')))
+  )
 }
 
 /** yargs and others repeat the program's name before each subcommand. */

@@ -36,6 +36,13 @@ export const BUILD: readonly Recipe[] = [
   },
   { name: 'meson', homeUrl: 'https://mesonbuild.com', packages: { apt: 'meson', brew: 'meson' } },
   { name: 'scons', homeUrl: 'https://scons.org', packages: { apt: 'scons' } },
+  {
+    name: 'bazel',
+    commands: ['bazelisk'],
+    pattern: /^(?:bazel|Build label:) (\d\S*)/m,
+    homeUrl: 'https://bazel.build',
+    packages: { brew: 'bazelisk' },
+  },
   { name: 'just', homeUrl: 'https://just.systems', packages: { brew: 'just', winget: 'Casey.Just' } },
   {
     name: 'autoconf',

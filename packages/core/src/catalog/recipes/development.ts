@@ -36,7 +36,12 @@ export const DEVELOPMENT: readonly Recipe[] = [
     packages: { apt: 'subversion', brew: 'subversion' },
   },
   { name: 'fossil', args: ['version'], homeUrl: 'https://fossil-scm.org', packages: { apt: 'fossil' } },
-  { name: 'gdb', homeUrl: 'https://sourceware.org/gdb', packages: { apt: 'gdb', brew: 'gdb' } },
+  {
+    name: 'gdb',
+    pattern: /^GNU gdb .*Enterprise Linux (\d+(?:\.\d+)+)/m,
+    homeUrl: 'https://sourceware.org/gdb',
+    packages: { apt: 'gdb', brew: 'gdb' },
+  },
   { name: 'valgrind', homeUrl: 'https://valgrind.org', packages: { apt: 'valgrind' } },
   { name: 'strace', homeUrl: 'https://strace.io', packages: { apt: 'strace' } },
   {

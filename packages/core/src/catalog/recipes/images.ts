@@ -69,6 +69,14 @@ export const IMAGES: readonly Recipe[] = [
     packages: { apt: 'libjpeg-turbo-progs', brew: 'jpeg-turbo' },
   },
   {
+    name: 'pnmtopng',
+    keys: ['netpbm'],
+    siblings: ['pngtopnm', 'pamscale', 'pamfile', 'pnmtojpeg', 'jpegtopnm'],
+    pattern: /Version: Netpbm (\d\S*)/,
+    homeUrl: 'https://netpbm.sourceforge.net',
+    packages: { apt: 'netpbm' },
+  },
+  {
     name: 'jpegoptim',
     homeUrl: 'https://github.com/tjko/jpegoptim',
     packages: { apt: 'jpegoptim', brew: 'jpegoptim' },

@@ -12,6 +12,13 @@ export const SHELLS: readonly Recipe[] = [
   { name: 'zsh', homeUrl: 'https://www.zsh.org', packages: { apt: 'zsh', brew: 'zsh' } },
   { name: 'fish', homeUrl: 'https://fishshell.com', packages: { apt: 'fish', brew: 'fish' } },
   {
+    name: 'ksh',
+    commands: ['ksh93'],
+    pattern: /\b93u\+m\/(\d\S*)/,
+    homeUrl: 'https://github.com/ksh93/ksh',
+    packages: { apt: 'ksh93u+m' },
+  },
+  {
     name: 'dash',
     args: ['--version'],
     fallback: false,

@@ -1,140 +1,99 @@
-import { isKin, type OwnNames, SELF } from './names.ts'
-import { BLANK, type Figure, figuresIn } from './numbers.ts'
-import { ALARM, BYSTANDER, DEPENDENCY, FILLER, NOT_A_PROGRAM, OFFERED, VERSION_WORD } from './vocabulary.ts'
+import { type OwnNames, SELF } from './names.ts'
+import { type Figure, figuresIn } from './numbers.ts'
+import { type Ownership, ownershipInBrackets, ownershipOf, withoutAsides, wordsOf } from './subject.ts'
+import { ALARM, BYSTANDER, NOT_A_PROGRAM, OFFERED } from './vocabulary.ts'
 
-/**
- * Whose version a line says a number is.
- * - `own`: the program's, by name ("git version 2.39.5").
- * - `suite`: that of something named beside the program or like it ("lsblk from util-linux 2.38", "libprotoc 3.21").
- * - `label`: nobody's, but it is called a version ("Version: 1.2"). `bare`: it stands alone.
- * - `product`: that of some other name, which may be the program's title ("Apache Maven 3.8.7").
- * - `bystander`: that of a well-known runtime, library or system.
- */
-export type Owner = 'own' | 'suite' | 'label' | 'bare' | 'product' | 'bystander'
-
-export interface Claim {
+/** A number that its line presents as somebody's version. */
+export interface Claim extends Ownership {
   version: string
-  owner: Owner
   dotted: boolean
-  /** It has a `v` or the word "version". */
-  labelled: boolean
   bracketed: boolean
+  /** The line opens with the program's name, as a banner does and a sentence about it seldom does. */
+  leading: boolean
+  /** It is a library's, which speaks for the program only on the first line: `libprotoc`, but not sassc's `libsass`. */
+  library: boolean
 }
 
-const CLOSED_BRACKETS = /\([^()]*\)|\[[^[\]]*\]|<[^<>]*>/g
-const WORD = /[a-z\d\u00c0-\u1fff\u3040-\ud7ff\ue000\ue001][\w+'.\u00c0-\u1fff\u3040-\ud7ff\ue000-]*/gi
-const MAX_FIGURES = 12
+const MAX_FIGURES = 8
 
 /** What one line, with the program's name marked and impostors blanked out, says of versions. */
 export function claimsIn(line: string, names: OwnNames): Claim[] {
   const claims: Claim[] = []
+  const leading = wordsOf(withoutAsides(line))
+    .slice(0, 3)
+    .some((word) => word.includes(SELF))
   let clauseStart = 0
   for (const figure of figuresIn(line).slice(0, MAX_FIGURES)) {
     const before = withoutAsides(line.slice(0, figure.start))
     const after = line.slice(figure.end)
+    if (isPartOfName(before, after)) continue
     const opening = Math.max(before.lastIndexOf('('), before.lastIndexOf('['))
     const clause = withoutAsides(line.slice(clauseStart, figure.start))
     const first = clauseStart === 0
     if (figure.dotted && opening < 0) clauseStart = figure.end
-    if (isAlarm(before) || OFFERED.test(after) || /(?:[<>]=?|[~^]|[-=]>|→) *$/.test(before)) continue
+    if (OFFERED.test(after) || /(?:[<>]=?|[~^]|[-=]>|→) *$|<.*=["']$/.test(before)) continue
 
-    const subject = opening < 0 ? subjectOf(clause, names) : subjectInBrackets(before, opening, names)
-    // Past a line's first version come those of its parts, unless the program names itself only then.
-    if (!subject || (!first && subject.owner !== 'own')) continue
-    const labelled = subject.labelled || figure.marked
-    const claim = {
+    let ownership: Ownership | null = null
+    if (endsDescription(before, figure) && claims.length === 0) ownership = { owner: 'own', labelled: true }
+    else if (ALARM.test(before)) continue
+    // lsof has only a "revision". One of RCS's has two numbers, and is a source file's.
+    else if (/^ *revision:? *$/i.test(before) && /\..*\./.test(figure.version))
+      ownership = { owner: 'label', labelled: true }
+    else if (opening < 0) ownership = ownershipOf(clause, names)
+    else ownership = ownershipInBrackets(before.slice(0, opening), before.slice(opening + 1), names)
+    // Past a line's first version come those of its parts, unless the program's own is still to come.
+    if (!first && opening >= 0 && !before.slice(opening).includes(SELF)) continue
+    if (!first && ownership?.owner === 'label' && claims.length === 0 && line.startsWith(SELF)) ownership.owner = 'own'
+    if (!ownership || (!first && ownership.owner !== 'own')) continue
+
+    const claim: Claim = {
       version: figure.version,
-      owner: subject.owner,
+      owner: ownership.owner,
+      labelled: ownership.labelled || figure.marked,
       dotted: figure.dotted,
-      labelled,
       bracketed: opening >= 0,
+      leading,
+      library: /\blib\S+ *$/.test(before),
     }
-    if (fitsItsPlace(claim, figure, before, after)) claims.push(claim)
+    if (claim.dotted ? fitsDotted(claim, before, after) : fitsWhole(claim, line.slice(0, figure.start), after))
+      claims.push(claim)
   }
   return claims
 }
 
-/** A program may describe itself with any words, as long as it ends on "version": "foo - finds errors, version 2". */
-function isAlarm(before: string): boolean {
-  return ALARM.test(before) && !/^\ue000(?:,| -+) .*[,.] +version:? *$/i.test(before)
+/** `lib/python3.11/site.py`, `python3.11: no such option`, `ccache-swig4.0, a compiler cache`. */
+function isPartOfName(before: string, after: string): boolean {
+  return (/\S$/.test(before) && /^[/:]/.test(after)) || (before.endsWith(SELF) && after.startsWith(','))
 }
 
-function withoutAsides(text: string): string {
-  return text.replace(CLOSED_BRACKETS, ' ').replace(CLOSED_BRACKETS, ' ')
+/** A program may describe itself in any words: "bzip2, a block-sorting file compressor.  Version 1.0.8". */
+function endsDescription(before: string, { marked, dotted }: Figure): boolean {
+  const description = /^\ue000[\d.]*(?:,|:| -+| is) +(?:an?|the) (?!new|latest|update)(.*)/i.exec(before)?.[1]
+  if (description === undefined || !dotted || /licen[cs]e|gpl/i.test(description)) return false
+  if (/[,.] +version:? *$/i.test(description)) return true
+  const last = wordsOf(description).at(-1) ?? ''
+  return marked && !BYSTANDER.test(last) && !NOT_A_PROGRAM.test(last)
 }
 
-interface Subject {
-  owner: Owner
-  labelled: boolean
-}
-
-function subjectOf(clause: string, names: OwnNames): Subject | null {
-  const words = wordsOf(clause)
-  let labelled = false
-  for (
-    let last = words.at(-1);
-    last !== undefined && (VERSION_WORD.test(last) || FILLER.test(last));
-    last = words.at(-1)
-  ) {
-    labelled ||= VERSION_WORD.test(last)
-    words.pop()
-  }
-  const last = words.at(-1)
-  if (last === undefined) return { owner: labelled ? 'label' : 'bare', labelled }
-  const named = clause.includes(SELF)
-  // "bzip2, a block-sorting file compressor.  Version 1.0.8": the label refers back to the line's subject.
-  const detached = labelled && /(?:[,.;]| -) +\S+ *$/.test(clause) && !/licen[cs]e|gpl/i.test(clause)
-  if (detached && words[0] === SELF && !BYSTANDER.test(last)) return { owner: 'own', labelled }
-  if (last === SELF) return DEPENDENCY.test(clause) ? null : { owner: 'own', labelled }
-  if (DEPENDENCY.test(clause)) return null
-  // "Foo for Linux 1.2" is Foo's.
-  const port = /^(.+) for \S+$/.exec(words.join(' '))?.[1]
-  if (port && labelled && !port.includes(' for ')) return subjectOf(`${port} version`, names)
-  if (NOT_A_PROGRAM.test(last) || last === BLANK || words.length > 10) return null
-  if (/^build$/i.test(last)) return labelled && words.length === 1 ? { owner: 'label', labelled } : null
-  if (isKin(last, names)) return { owner: 'suite', labelled }
-  if (BYSTANDER.test(last) && !(words.length > 1 && /^compiler$/i.test(last))) {
-    return named || /^lib/i.test(last) ? null : { owner: 'bystander', labelled }
-  }
-  return { owner: named ? 'suite' : 'product', labelled }
-}
-
-/** "Mercurial Distributed SCM (version 6.3.2)" and "ansible [core 2.14.3]", but not "foo (Debian 12.1)". */
-function subjectInBrackets(before: string, opening: number, names: OwnNames): Subject | null {
-  const inner = subjectOf(before.slice(opening + 1), names)
-  if (inner?.owner === 'own') return inner
-  if (inner?.owner !== 'label' && inner?.owner !== 'bare') return null
-  const outer = subjectOf(before.slice(0, opening), names)
-  if (!outer && !before.startsWith(SELF)) return null
-  if (!outer && DEPENDENCY.test(before)) return null
-  return { owner: outer?.owner ?? 'suite', labelled: inner.labelled || Boolean(outer?.labelled) }
-}
-
-function wordsOf(text: string): string[] {
-  const spaced = text.replace(/(?<=[a-z])(?=Version\b)|[-_](?=version\b)|(?=版本|バージョン)/g, ' ')
-  return (spaced.match(WORD) ?? []).map((word) => word.replace(/(?:'s|[-._']+)$/, ''))
-}
-
-function fitsItsPlace(claim: Claim, figure: Figure, before: string, after: string): boolean {
-  const glued = /\S$/.test(before)
-  // `lib/python3.11/site.py`, `python3.11: no such option`
-  if (glued && /^[/:]/.test(after)) return false
+function fitsDotted({ owner, labelled, version }: Claim, before: string, after: string): boolean {
+  if (!labelled && /\busage\b/i.test(before)) return false
+  if (owner !== 'own' && /^["']? (?:is|was|has|does)\b/.test(after)) return false
   // A sentence or a numbered heading that starts with a number.
-  if (claim.owner === 'bare' && !claim.labelled && /^\.? +[a-z]+ +[a-z]+ +[a-z]/i.test(after))
-    return !/^\d+(?:\.\d+)?$/.test(claim.version)
-  if (figure.dotted) return true
-
-  const endsThere = /^(?:$|[,;)\]"]|\.(?: |$)| +[-([<\ue001])/.test(after)
-  const year = /^(?:19|20)\d\d$/.test(claim.version)
-  if (claim.owner === 'bystander' || /^0\d*$/.test(claim.version)) return false
-  if (claim.labelled) return endsThere || (claim.owner === 'own' && !year)
-  if (claim.owner === 'bare') return after === '' && before.trim() === '' && !year && !isPacked(claim.version)
-  // `dash: 0: Illegal option`, and the manual section in `ls(1)`.
-  if (year || !endsThere || /[:=] *$|[-_]$/.test(before) || claim.bracketed || isPacked(claim.version)) return false
-  return claim.owner === 'own' || /^20\d{6}$/.test(claim.version)
+  return !(owner === 'bare' && !labelled && /^\d+\.\d+$/.test(version) && /^\.? +[a-z]+ +[a-z]+/i.test(after))
 }
 
-/** Five to seven digits are too many for a count of releases and too few for a date: 20914 may mean 2.9.14. */
-function isPacked(version: string): boolean {
-  return /^\d{5,7}$/.test(version)
+/** A number without a dot can be anything, so its place must leave no doubt. */
+function fitsWhole({ owner, labelled, bracketed, version }: Claim, before: string, after: string): boolean {
+  // Five to seven digits are too many for a count of releases and too few for a date: 20914 may mean 2.9.14.
+  if (/^0|^\d{5,7}$/.test(version)) return false
+  const ends = /^"?(?:$|[,;)\]]|\.(?: |$)| +[-([<\ue001])/.test(after)
+  const year = /^(?:19|20)\d\d$/.test(version)
+  if (labelled) return owner === 'own' && !year ? !/^:/.test(after) : ends
+  if (year || !ends) return false
+  if (owner === 'bare') return after === '' && before.trim() === ''
+  // `XTerm(379)`, but not the manual section in `ls(1)`.
+  if (bracketed) return before === `${SELF}(` && after === ')' && version.length > 1
+  // `dash: 0: Illegal option`
+  if (/[:=] *$|[-_]$/.test(before)) return false
+  return owner === 'own' || (owner !== 'bystander' && /^20\d{6}$/.test(version))
 }

@@ -3,14 +3,16 @@ import { figuresIn } from './numbers.ts'
 
 /** The version in a JSON answer: `undefined` if the text is not JSON, `null` if it is and holds none. */
 export function versionInJson(text: string, names: OwnNames): string | null | undefined {
-  const start = text.search(/^[ \t]{0,8}\{/m)
+  // A runtime's warning may come first.
+  const start = text.slice(0, 2000).search(/^ {0,8}\[?\s{0,8}\{/m)
   if (start < 0) return undefined
   let answer: unknown
   try {
-    answer = JSON.parse(text.slice(start, text.lastIndexOf('}') + 1))
+    answer = JSON.parse(text.slice(start))
   } catch {
     return undefined
   }
+  if (Array.isArray(answer) && answer.length === 1) answer = answer[0]
   const own = names.all.map(squeezed)
   const keys = [
     ...own.flatMap((name) => [`${name}version`, name, `${name}cli`]),

@@ -25,10 +25,11 @@ const NOT_VERSIONS = new RegExp(
     `\\b${MONTH} +\\d\\d?(?:st|nd|rd|th)?\\b(?!\\.\\d)(?:,? +\\d{4}\\b)?`,
     `\\b${MONTH},? +\\d{4}\\b(?!\\.\\d)`,
     '(?<![\\w.])(?:127\\.0\\.0\\.\\d+|0\\.0\\.0\\.0|192\\.168\\.\\d+\\.\\d+|\\d+\\.\\d+\\.\\d+\\.\\d+:\\d+)',
-    '\\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\\b',
   ].join('|'),
   'gi',
 )
+/** A bit width, a package's epoch (`7:4.1.11`), and the client's own number in MySQL's "Ver 14.14 Distrib 5.7.44". */
+const PADDING = /\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\b|(?<= )\d:(?=\d+\.\d)|(?<=\bVer )\S+ Distrib\b/gi
 const PATH = /(?<![^\s"'`(<[=,:])(?:[a-z]:[\\/]|~?\/|\.\.?[\\/]|\\\\)[^\s"'`)>\],:]+/gi
 
 /** Stands in a line for a date, a time, an address or a path. */
@@ -36,14 +37,17 @@ export const BLANK = '\ue001'
 
 /** Blanks out what holds numbers that are never versions. A program that calls itself by its path keeps its name. */
 export function withoutImpostors(line: string): string {
-  return line.replace(NOT_VERSIONS, BLANK).replace(PATH, (path) => (/[\\/]\ue000$/.test(path) ? SELF : BLANK))
+  return line
+    .replace(PADDING, ' ')
+    .replace(NOT_VERSIONS, BLANK)
+    .replace(PATH, (path) => (/[\\/]\ue000$/.test(path) ? SELF : BLANK))
 }
 
 const NUMBER = /(?<![a-z\d.$#%+])(v\.?|n|r(?=\d+\.)|ver\.?|version|go)?(\d+(?:\.\d+)*)/gi
 const WORDS = 'alpha|beta|rc|preview|pre|devel|dev|nightly|canary|snapshot|insiders?|next|ea|post'
 /** What upstream itself appends: a pre-release, tmux's `3.3a`, OpenSSH's `9.2p1`, OpenSSL's `1.0.2zf`. */
 const UPSTREAM_SUFFIX = new RegExp(
-  `^(?:[-._~]?(?:${WORDS})(?:[-.]?\\d+(?:\\.\\d+)*)?(?![a-z\\d])|-M\\d+\\b|(?:pl|z?[a-z])\\d{0,4}(?![a-z\\d]))`,
+  `^(?:[-._~]?(?:${WORDS})(?![a-z])(?:[-.]?\\d+(?:\\.\\d+)*(?![a-z\\d]))?|-M\\d+\\b|(?:pl|z?[a-z])\\d{0,4}(?![a-z\\d]))`,
   'i',
 )
 const FILE_OR_AMOUNT =
@@ -61,11 +65,10 @@ export function figuresIn(line: string): Figure[] {
     // `3-foo-1.2` may hide a version, while the tail of a dotted number is its packager's.
     if (dotted) end = match.index + whole.length + tail.length
     const suffix = UPSTREAM_SUFFIX.exec(rest)?.[0] ?? ''
-    if (FILE_OR_AMOUNT.test(rest) || number.length > 40) continue
-    // Without a dot, more letters make a commit hash or a word: `4491bb7`, `7z`, `3D`.
+    if (FILE_OR_AMOUNT.test(rest) || /^-(?:emulation|compat)/i.test(tail) || number.length > 40) continue
     if (
       !dotted &&
-      (/^[nrg]/i.test(prefix) || !/^(?:[-+~]\d.*|[a-z]|)$/.test(tail.slice(suffix.length > 2 ? suffix.length : 0)))
+      !isWholeNumber(line.slice(0, match.index), prefix, tail.slice(suffix.length > 2 ? suffix.length : 0))
     )
       continue
     const patch = /^,? \(?patch ?level (\d+)/i.exec(rest)?.[1]
@@ -79,4 +82,10 @@ export function figuresIn(line: string): Figure[] {
     })
   }
   return figures
+}
+
+/** Without a dot, more letters make a commit hash or a word (`4491bb7`, `3D`), but for MinGW's "gcc (GCC) 12-win32". */
+function isWholeNumber(before: string, prefix: string, tail: string): boolean {
+  if (/^[nrg]/i.test(prefix)) return false
+  return /^(?:[-+~]\d.*|[a-z]|)$/.test(tail) || (tail.startsWith('-') && before.endsWith(') '))
 }

@@ -1,9 +1,10 @@
-import { type Claim, claimsIn } from './claims.ts'
+import { claimsIn } from './claims.ts'
 import { versionInJson } from './json.ts'
 import { type OwnNames, ownNames, SELF } from './names.ts'
 import { withoutImpostors } from './numbers.ts'
 import { linesOf } from './text.ts'
-import { ALARM, DEPENDENCY, NO_RELEASE } from './vocabulary.ts'
+import { ALARM, DEPENDENCY, NO_RELEASE, PLACEHOLDER } from './vocabulary.ts'
+import { NO_RELEASE_WEIGHT, type Place, weightOf } from './weights.ts'
 
 export interface Answer {
   stdout: string
@@ -18,108 +19,92 @@ export interface Reading {
   line: string | null
 }
 
-interface Place {
-  /** How many lines of substance stand before this one in its stream. Warnings and decoration do not count. */
-  rank: number
-  /** The line continues a warning, or stands under another component's heading. */
-  subordinate: boolean
-  /** The output is a usage text. */
-  usage: boolean
-  trusted: boolean
+interface Line {
+  text: string
+  /** With the program's name marked, and dates, paths and the like blanked out. */
+  marked: string
 }
 
-const USAGE = /^\W*(?:usage|synopsis|syntax|options|commands)\b|^\s+--?[a-z]/im
-const MAX_LINES_WITH_NUMBERS = 300
+const USAGE = /^\W{0,8}(?:usage|synopsis|syntax|options|commands)\b|^\s+--?[a-z]/i
+const SUBSTANCE = /[a-z\d\u0400-\u04ff\u3040-\ud7ff]/i
+/** A version opens an answer or closes a usage text. What lies further from both ends is not read. */
+const LINES_AT_EACH_END = 60
 
 /** Weighs every number in both streams, and gives the one that is clearly the program's own version, if any is. */
 export function readVersion(answer: Answer, givenNames: readonly string[]): Reading {
   const names = ownNames(givenNames)
-  const streams = [linesOf(answer.stdout), linesOf(answer.stderr)]
-  const json = /^\s*\{/m.test(answer.stdout.slice(0, 2000)) ? versionInJson(answer.stdout, names) : undefined
-  if (json && answer.trusted) return { version: json, line: json }
+  const json = versionInJson(answer.stdout, names)
+  if (json && answer.trusted) return reading(json, json)
 
+  const streams = [answer.stdout, answer.stderr].map((output) => markedLines(output, names))
+  const mentioned = streams.flat().some(({ marked }) => marked.includes(SELF) && !ALARM.test(marked))
   let best: Reading & { weight: number } = { version: null, line: null, weight: 0 }
-  const mentioned = streams.some((lines) => lines.slice(0, 20).some((line) => names.mark(line).includes(SELF)))
   for (const [index, lines] of streams.entries()) {
     // What comes on stderr beside a real answer is most often somebody else's remark.
-    const aside = index === 1 && streams[0]?.some((line) => /\w/.test(line))
+    const aside = index === 1 && /\w/.test(answer.stdout)
     const trusted = answer.trusted && !aside && json === undefined
-    for (const found of weighed(lines, names, trusted, mentioned)) {
+    for (const found of weighed(lines, names, { trusted, mentioned, aside })) {
       if (found.weight > best.weight) best = found
     }
   }
-  return { version: best.version, line: best.line }
+  return reading(best.version, best.line)
+}
+
+function reading(version: string | null, line: string | null): Reading {
+  return { version: version !== null && PLACEHOLDER.test(version) ? null : version, line }
+}
+
+function markedLines(output: string, names: OwnNames): Line[] {
+  return linesOf(output)
+    .filter((_, index, all) => index < LINES_AT_EACH_END || index >= all.length - LINES_AT_EACH_END)
+    .map((text) => ({ text, marked: withoutImpostors(names.mark(text)) }))
 }
 
 function* weighed(
-  lines: readonly string[],
+  lines: readonly Line[],
   names: OwnNames,
-  trusted: boolean,
-  mentioned: boolean,
+  stream: Pick<Place, 'trusted' | 'mentioned' | 'aside'>,
 ): Generator<Reading & { weight: number }> {
-  const place: Place = { rank: 0, subordinate: false, usage: lines.some((line) => USAGE.test(line)), trusted }
-  let budget = MAX_LINES_WITH_NUMBERS
+  const usage = lines.some(({ text }) => USAGE.test(text))
+  let rank = 0
   let above = ''
-  for (const line of lines) {
-    if (!/[a-z\d\u0400-\u04ff\u3040-\ud7ff]/i.test(line)) {
-      if (line === '') above = ''
-      continue
-    }
-    const numbered = /\d/.test(line)
-    if (numbered && budget-- === 0) return
-    const marked = withoutImpostors(names.mark(line))
-    place.subordinate = continues(above, marked)
-    const claims = numbered ? claimsIn(marked, names) : []
-    if (place.rank < 3 && saysNoRelease(line, marked, names)) yield { version: null, line, weight: 96 }
-    else for (const claim of claims) yield { version: claim.version, line, weight: weightOf(claim, place, mentioned) }
+  for (const { text, marked } of lines) {
+    if (text === '') above = ''
+    if (!SUBSTANCE.test(text)) continue
+    const subordinate = continues(above, marked)
+    const place: Place = { ...stream, rank, subordinate, usage, indented: /^\s/.test(text) }
+    const claims = /\d/.test(marked) ? claimsIn(marked, names) : []
+    if (rank < 3 && saysNoRelease(text, marked, names))
+      yield { version: null, line: text, weight: NO_RELEASE_WEIGHT - rank * 20 }
+    else for (const claim of claims) yield { version: claim.version, line: text, weight: weightOf(claim, place) }
 
-    const remark = claims.length === 0 && (ALARM.test(marked) || place.subordinate)
-    if (!remark) place.rank++
-    if (!place.subordinate || !/^\s/.test(line)) above = claims.length === 0 ? marked : ''
+    if (!subordinate && (claims.length > 0 || !ALARM.test(marked))) rank++
+    // A heading holds for the whole list under it.
+    if (!subordinate || (!above.endsWith(':') && !place.indented)) above = claims.length === 0 ? marked : ''
+    else if (!place.indented && !/^\W*v?\d/.test(text)) above = ''
   }
 }
 
 /** Whether a line belongs to the one above: "The latest version" / "is 1.9.0", or "Server:" / "  Version: 2.1". */
 function continues(above: string, line: string): boolean {
+  const indented = /^\s/.test(line)
   if (ALARM.test(above) || DEPENDENCY.test(above)) {
-    if (/(?::|\b(?:version|is|to|of|with))$/i.test(above) || (/^\s/.test(line) && ALARM.test(above))) return true
+    if (/(?:[:,]|\b(?:version|is|to|of|with|and|or|licen[cs]e))$/i.test(above)) return true
+    // What follows a refused option is the program's usage text.
+    if (indented && ALARM.test(above) && !/\boption\b/i.test(above)) return true
   }
-  return /^\s/.test(line) && /:$/.test(above) && !/\ue000|^\W*(?:client|cli|version)\b/i.test(above)
+  if (!above.endsWith(':')) return false
+  return /\bversions\b/i.test(above) || (indented && !/\ue000|^\W*(?:client|cli|version\b)/i.test(above))
 }
 
 /** "ffmpeg version N-119453-g37064b2d16": whatever numbers follow are a compiler's or a library's. */
-function saysNoRelease(line: string, marked: string, names: OwnNames): boolean {
-  if (!/^\W*(?:\ue000|version)/i.test(marked)) return false
-  const stated = /^(?:\ue000,? +)?version[:=]? +(.+)/i.exec(names.mark(line).trim())?.[1]
-  return stated !== undefined && NO_RELEASE.test(stated) && !/^\S+ \(?v?\d+\.\d|^\w+-v?\d+\.\d/.test(stated)
-}
-
-function weightOf(claim: Claim, place: Place, mentioned: boolean): number {
-  const weight = standing(claim, place, mentioned)
-  if (weight === 0) return 0
-  // "This is perl 5, version 36, subversion 0 (v5.36.0)": a dotted number says more, even from within brackets.
-  return weight - (claim.bracketed ? 3 : 0) - (claim.dotted ? 0 : claim.labelled ? 4 : 6)
-}
-
-function standing({ owner, labelled, dotted }: Claim, place: Place, mentioned: boolean): number {
-  const { rank, subordinate, usage } = place
-  const trusted = place.trusted && !usage
-  if (subordinate && (owner !== 'own' || !trusted)) return 0
-  if (!dotted && !trusted && (rank > 0 || !labelled)) return 0
-  switch (owner) {
-    case 'own':
-      return rank === 0 ? 100 : trusted || rank < 4 || labelled ? 88 : 0
-    case 'label':
-      return rank === 0 ? 90 : trusted || rank < 4 ? 60 : 0
-    case 'bare':
-      if (!trusted) return labelled && rank < 2 ? 50 : 0
-      return rank === 0 ? 90 : dotted && rank < (labelled ? 8 : 2) ? 50 : 0
-    case 'suite':
-      return rank === 0 ? 85 : rank < 3 && (trusted || labelled) ? 55 : 0
-    case 'product':
-      if (rank === 0) return trusted || labelled || usage ? 65 : 0
-      return trusted && rank < 3 && !mentioned && labelled ? 40 : 0
-    case 'bystander':
-      return trusted && rank === 0 && !mentioned ? 30 : 0
-  }
+function saysNoRelease(text: string, marked: string, names: OwnNames): boolean {
+  if (!/^ *(?:\ue000|version)/i.test(marked)) return false
+  const stated = /^ *(?:\S*\ue000(?:[,:]? +version)?|version)[,:=]? +(.+)/i.exec(names.mark(text))?.[1]
+  if (stated === undefined || !NO_RELEASE.test(stated)) return false
+  // "tool: unknown option" is a complaint, and "tool nightly 1.2" has its number after all.
+  return (
+    !/^unknown [a-z]|^(?:\S+ (?:(?:version|build) )?\(?|\w+-)v?\d+\.\d/i.test(stated) &&
+    !/^[a-z]+ [a-z]+ [a-z]/i.test(stated)
+  )
 }

@@ -1,31 +1,44 @@
 /** "Version" as programs write it, also in those languages whose programs ignore the C locale. */
 export const VERSION_WORD: RegExp =
-  /^(?:v|ver|vers|version|versions?nummer|release|rel|versi[oó]n?|versione|vers[aã]o|versi[ejo]|versjon|versiunea?|wersja|wersji|verze|verzi[aó]|verzija|s[uü]r[uü]m[uü]?|версия|версии|версія|έκδοση|版本号?|バージョン|버전)$/i
+  /^(?:v|ver|vers|(?:git|sem)ver(?:sion)?|versions?nummer|release|rel|versi[oó]n?|versione|vers[aã]o|versi[ejo]|versjon|versiunea?|wersj[ai]|verze|verzi[aó]|verzija|s[uü]r[uü]m[uü]?|верси[ия]|версія|έκδοση|版本号?|バージョン|버전)$/i
 
 /** Words between a name and its number that change nothing: "The current version is". */
 export const FILLER: RegExp =
-  /^(?:is|this|the|number|no|nr|string|info|information|current|currently|installed|stable|official|cli|client|program|tool|app|application|core|command|line|edition|lts|r|tm)$/i
+  /^(?:is|has|this|the|number|no|nr|string|info|information|current|currently|installed|local|stable|official|cli|client|program|tool|app|application|core|command|line|edition|lts|r|tm)$/i
+
+const whole = (words: readonly string[]): RegExp => new RegExp(`(?<![\\w-])(?:${words.join('|')})(?![\\w-])`, 'i')
 
 /** Before a number, these make its line a warning, an error, an update notice or advice. */
-export const ALARM: RegExp =
-  /\b(?:\w*(?:warning|error|exception)|warn|err|fatal|panic|notice|deprecat\w+|obsolete|fail(?:ed|ure)|cannot|can't|couldn't|unable|not|invalid|illegal|unrecogni[sz]ed|unsupported|missing|new(?:er|est)? (?:\S+ )?(?:version|release|\ue000)|latest|updat(?:e|es|ed|ing)|upgrad\w+|outdated|out of date|available|download(?:ing|ed)?|installing|install|fetching|switching|please|must|should|requir\w+|needs?|expect(?:s|ed)|at least|minimum|since|until|default(?:s)?|example|e\.g|picked up|warnung|fehler|avertissement|erreur|advertencia|aviso)\b|警告|错误/i
+export const ALARM: RegExp = whole([
+  '\\w{0,30}(?:warning|error|exception)|warn|err|fatal|panic|notice|deprecat\\w+|obsolete|fail(?:ed|ure)',
+  "cannot|can't|couldn't|unable|not|invalid|illegal|unrecogni[sz]ed|unknown (?:option|flag|command)|unsupported|missing",
+  'new(?:er|est)? (?:\\S+ )?(?:version|release|\ue000)|latest|updat(?:e|es|ed|ing)|upgrad\\w+|outdated|out of date|available',
+  'download(?:ing|ed)?|install(?:ing)?|fetching|switching|now using|ignoring|skipping|picked up',
+  'please|must|should|try|run|use|get|see|visit|requir\\w+|needs?|expect(?:s|ed)|at least|minimum|since|until',
+  'defaults?|examples?|e\\.g|warnung|fehler|avertissement|erreur|advertencia|aviso|警告|错误',
+])
 
-/** After a number, these make it one that is offered or demanded, and not the one that runs. */
+/** After a number, these make it one that is offered, demanded or imitated, and not the one that runs. */
 export const OFFERED: RegExp =
-  /^['"`)\]]*,? *(?:-+>|=>|→|(?:or|and) (?:later|newer|higher|above|greater)|\+(?: |$)|(?:of \S+ )?(?:is |are |was |has been |will be )?(?:now |also |no longer )?(?:available|required|needed|deprecated|recommended|unsupported|not (?:installed|found|supported))\b|(?:is|has been|was) (?:now )?(?:out|released)\b)/i
+  /^['"`)\]]*,? *(?:-+>|=>|→|(?:or|and) (?:later|newer|higher|above|greater)|(?:of \S+ )?(?:is |are |was |has been |will be )?(?:now |also |no longer )?(?:available|required|needed|deprecated|recommended|unsupported|detected|failed|compatible$|too old|not (?:yet )?(?:installed|found|supported))\b|(?:is|has been|was) (?:now )?(?:out|released)\b)/i
 
 /** What follows these words is something that the program was made with or runs on. */
-export const DEPENDENCY: RegExp =
-  /\b(?:using|uses|with|built|compiled|linked|based|against|running on|runs on|powered|via|under|includes?|including|bundled|embedded|loaded|supports?|supporting|implements|compatible|conforms|copyright|licen[cs]ed?)\b/i
+export const DEPENDENCY: RegExp = whole([
+  'using|uses|with|built|compiled|linked|based|against|running on|runs on|powered|via|under|includes?|including',
+  'bundled|loaded|supports?|supporting|implements|compatible|conforms|copyright|licen[cs]ed?',
+])
 
-/** Things that have versions of their own but are never a program. */
+/** Things that have numbers of their own but are never a program. */
 export const NOT_A_PROGRAM: RegExp =
-  /^(?:protocols?|api|abi|formats?|schema|spec|specification|standard|syntax|config|configuration|file|data|database|db|plugins?|modules?|extensions?|library|libraries|libs?|runtime|kernel|os|system|platform|host|target|machine|licen[cs]e|[al]?gpl|mpl|gfdl|cc-by\S*|unicode|posix|ieee|rfc|iso|https?|tls|ssl|xml|html|pdf|opengl|opencl|cuda|commit|revision|rev|hash|sha|date|time|port|pid|code|status|page|section|level|size|step|error|at|to|of|in|on|for|by|and|or|than|from)$/i
+  /^(?:protocols?|api|abi|formats?|schema|spec|specification|standard|syntax|config|configuration|file|data|database|plugins?|modules?|extensions?|library|libraries|libs?|runtime|kernel|os|system|platform|host|target|machine|licen[cs]e|[al]?gpl|mpl|gfdl|cc-by\S*|unicode|posix|ieee|rfc|iso|https?|tls|ssl|xml|html|pdf|opengl|opencl|cuda|commit|revision|rev|hash|sha|date|time|port|pid|code|status|page|section|level|size|step|at|to|of|in|on|for|by|and|or|than|from|like|\d+)$/i
 
 /** Programs and systems that others name in their banners. They count only where nothing else speaks. */
 export const BYSTANDER: RegExp =
-  /^(?:lib\S+|\S*lib|[cj]?python\d?|pypy|node(?:\.?js)?|npm|v8|electron|java|jvm|jdk|jre|openjdk|ruby|perl|php|lua|go|golang|rustc?|ghc|ocaml|erlang|otp|erts|tcl|tk|mono|\.?net|gcc|g\+\+|clang|llvm|msvc|compiler|openssl|gnutls|boost|qt\d?|gtk\d?\+?|pcre2?|icu|sqlite|curl|ncurses|readline|sdl2?|musl|glibc|linux|darwin|macos|windows|freebsd|debian|ubuntu|fedora|alpine)$/i
+  /^(?:lib(?!re)\S+|\S*lib|[cj]?python\d?|pypy|node(?:\.?js)?|npm|v8|electron|java|jvm|jdk|jre|openjdk|ruby|perl|php|lua|go|golang|rustc?|ghc|ocaml|erlang|otp|erts|tcl|tk|mono|\.?net|gcc|g\+\+|clang|llvm|msvc|compiler|(?:open|libre|boring)ssl|gnutls|boost|qt\d?|gtk\d?\+?|pcre2?|icu|sqlite|curl|ncurses|readline|sdl2?|musl|glibc|linux|darwin|macos|windows|(?:free|open|net)bsd|debian|ubuntu|fedora|alpine)$/i
 
 /** In the place of a version, these say that the build has none. */
 export const NO_RELEASE: RegExp =
-  /^["'(]?(?:N-\d|git-|\d{4}-\d\d-\d\d-git|(?:unknown|undefined|unversioned|none|devel|dev|development|nightly|snapshot|master|main|head|trunk|git)\b|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b)/i
+  /^["'([]?(?:N-\d|git-|\d{4}-\d\d-\d\d-git|(?:unknown|undefined|unversioned|none|n\/?a|devel|dev|development|nightly|snapshot|master|main|head|trunk|git)\b|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b)/i
+
+/** What build tools fill in when they are told no version: Go's `v0.0.0-2024…`, npm's `0.0.0-development`. */
+export const PLACEHOLDER: RegExp = /^0\.0\.0(?![.\d])/

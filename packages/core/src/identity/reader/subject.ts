@@ -1,0 +1,79 @@
+import { isKin, type OwnNames, SELF } from './names.ts'
+import { BLANK } from './numbers.ts'
+import { BYSTANDER, DEPENDENCY, FILLER, NOT_A_PROGRAM, VERSION_WORD } from './vocabulary.ts'
+
+/**
+ * Whose version the words before a number say it is.
+ * - `own`: the program's, by name ("git version 2.39.5").
+ * - `suite`: that of something named beside the program or like it ("lsblk from util-linux 2.38", "libprotoc 3.21").
+ * - `label`: nobody's, but it is called a version ("Version: 1.2"). `bare`: it stands alone.
+ * - `product`: that of some other name, which may be the program's title ("Apache Maven 3.8.7").
+ * - `bystander`: that of a well-known runtime, library or system.
+ */
+export type Owner = 'own' | 'suite' | 'label' | 'bare' | 'product' | 'bystander'
+
+export interface Ownership {
+  owner: Owner
+  /** The word "version" stands before the number. */
+  labelled: boolean
+}
+
+const CLOSED_BRACKETS = /\([^()]*\)|\[[^[\]]*\]|<[^<>]*>/g
+const WORD = /[a-z\d\u00c0-\u1fff\u3040-\ud7ff\ue000\ue001][\w+'.\u00c0-\u1fff\u3040-\ud7ff\ue000-]*/gi
+const MAX_TITLE_WORDS = 10
+
+/** Text without its closed brackets, save for the name in "Concurrent Versions System (CVS)". */
+export function withoutAsides(text: string): string {
+  return text.replaceAll(`(${SELF})`, SELF).replace(CLOSED_BRACKETS, ' ').replace(CLOSED_BRACKETS, ' ')
+}
+
+/** `null`: the number is no program's version. */
+export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
+  const words = wordsOf(clause)
+  let labelled = false
+  while (words.length > 0 && (VERSION_WORD.test(words.at(-1) ?? '') || FILLER.test(words.at(-1) ?? ''))) {
+    labelled = VERSION_WORD.test(words.pop() ?? '') || labelled
+  }
+  const last = words.at(-1)
+  if (last === undefined) return { owner: labelled ? 'label' : 'bare', labelled }
+  const as = (owner: Owner): Ownership => ({ owner, labelled })
+  const phrase = words.join(' ')
+  if (/\ue000(?: from)?$/.test(phrase))
+    return /\b(?:with|like|against|than|based on) \ue000$/i.test(phrase) ? null : as('own')
+  if (DEPENDENCY.test(clause) || words.length > MAX_TITLE_WORDS) return null
+
+  const named = clause.includes(SELF)
+  // "Foo for Linux version 1.2" is Foo's.
+  const ported = /^(.+?) for \S+$/.exec(phrase)?.[1]
+  if (ported && labelled) return ownershipOf(`${ported} version`, names)
+  // In "The Glasgow Haskell Compilation System, version 9.4" the label refers to the whole title.
+  const titled = labelled && words.length > 2 && /, +\S+ *$/.test(clause) && !/gpl|\d,/i.test(clause)
+  if ((NOT_A_PROGRAM.test(last) && !titled) || last === BLANK) return null
+  if (/^build$/i.test(last)) return labelled && words.length === 1 ? as('label') : null
+  if (isKin(last, names)) return as('suite')
+  if (BYSTANDER.test(last) && !(words.length > 1 && /^compiler$/i.test(last))) {
+    return named || /^lib(?!re)/i.test(last) ? null : as('bystander')
+  }
+  // "Elapsed: 0.42" is a field, and no title.
+  if (!labelled && !named && words.length < 3 && /[:=] *$/.test(clause)) return null
+  return as(named ? 'suite' : 'product')
+}
+
+/** "Distributed SCM (version 6.3.2)" and "texi2dvi (GNU Texinfo 6.8)" are the program's; "foo (Debian 12.1)" is not. */
+export function ownershipInBrackets(outside: string, inside: string, names: OwnNames): Ownership | null {
+  const inner = ownershipOf(inside, names)
+  if (!inner || inner.owner === 'bystander' || DEPENDENCY.test(outside)) return null
+  if (inner.owner === 'own') return inner
+  if (inner.owner === 'suite' || inner.owner === 'product') {
+    return outside.trim() === SELF ? { ...inner, owner: 'suite' } : null
+  }
+  // "This is perl 5, version 36, subversion 0 (v5.36.0)": the title ends where the numbers start.
+  const outer = ownershipOf(outside.replace(/ \d+(?:,.*| *)$/, ''), names)
+  if (!outer && !outside.startsWith(SELF)) return null
+  return { owner: outer?.owner ?? 'suite', labelled: inner.labelled || Boolean(outer?.labelled) }
+}
+
+export function wordsOf(text: string): string[] {
+  const spaced = text.replace(/(?<=[a-z])(?<!\bGit)(?=Version\b)|[-_](?=version\b)|(?=版本|バージョン)/g, ' ')
+  return (spaced.match(WORD) ?? []).map((word) => word.replace(/(?:'s|[-._']{1,3})$/, ''))
+}

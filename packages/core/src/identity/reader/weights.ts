@@ -1,0 +1,56 @@
+import type { Claim } from './claims.ts'
+
+/** Where in the output a line stands. */
+export interface Place {
+  /** How many lines of substance stand before it in its stream. Warnings and decoration do not count. */
+  rank: number
+  /** It continues a warning, or stands under another component's heading. */
+  subordinate: boolean
+  indented: boolean
+  /** Its stream is a usage text. */
+  usage: boolean
+  /** Its stream is stderr, and stdout has something to say too. */
+  aside: boolean
+  /** Its stream is the successful answer to a question for the version. */
+  trusted: boolean
+  /** The program names itself somewhere, so a number under another name is not its own. */
+  mentioned: boolean
+}
+
+/** "tool version dev" on the first line outweighs every number but one given under the program's own name there. */
+export const NO_RELEASE_WEIGHT = 93
+
+/** How far a claim is to be believed, from 0 (not at all) to 100. The heaviest wins, and of equals the first. */
+export function weightOf(claim: Claim, place: Place): number {
+  const weight = standing(claim, place)
+  if (weight === 0) return 0
+  // "This is perl 5, version 36, subversion 0 (v5.36.0)": a dotted number says more, even from within brackets.
+  return weight - (claim.bracketed ? 2 : 0) - (claim.dotted ? 0 : 4)
+}
+
+function standing({ owner, labelled, dotted, leading, library }: Claim, place: Place): number {
+  const { rank, usage, mentioned } = place
+  const trusted = place.trusted && !usage
+  if (place.subordinate && (owner !== 'own' || !trusted)) return 0
+  if (!dotted && !trusted && (rank > 0 || !labelled)) return 0
+  switch (owner) {
+    case 'own':
+      if (rank === 0) return leading ? 100 : 80
+      if (!trusted && !labelled && (rank > 3 || place.indented)) return 0
+      return leading ? 88 : trusted || labelled ? 58 : 0
+    case 'label':
+      if (rank === 0) return place.aside ? 52 : 90
+      return trusted || rank < 4 || !place.indented ? 60 : 0
+    case 'bare':
+      if (!trusted) return labelled && rank < 2 ? 50 : 0
+      return rank === 0 ? 90 : dotted && rank < (labelled ? 8 : 3) ? 59 : 0
+    case 'suite':
+      if (rank === 0) return place.aside ? 51 : 85
+      return rank < 3 && !library && (trusted || labelled) ? 55 : 0
+    case 'product':
+      if (rank === 0) return place.aside ? (labelled && usage ? 45 : 0) : trusted || labelled || usage ? 65 : 0
+      return trusted && rank < 3 && !mentioned && labelled ? 40 : 0
+    case 'bystander':
+      return trusted && rank === 0 && !mentioned ? 30 : 0
+  }
+}
