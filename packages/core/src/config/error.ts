@@ -1,0 +1,19 @@
+import { printableLines } from '../report/printable.ts'
+
+/** A mistake in a config, a saved file or a call. Its message is all that a user needs, so it carries no stack. */
+export class ConfigError extends Error {
+  override name = 'ConfigError'
+
+  constructor(message: string) {
+    super(printableLines(message))
+    this.stack = `${this.name}: ${this.message}`
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | null | undefined)?.code
+}
