@@ -1,16 +1,20 @@
 import { homedir } from 'node:os'
 import path from 'node:path'
 
+/** A value of `process.platform`. It is spelled out so that our types need none of Node's. */
+export type Platform =
+  'linux' | 'darwin' | 'win32' | 'aix' | 'android' | 'cygwin' | 'freebsd' | 'haiku' | 'netbsd' | 'openbsd' | 'sunos'
+
 export type Environment = Readonly<Record<string, string | undefined>>
 
 /** All that the pipeline knows of its surroundings. It is passed in, so that any system's rules can run anywhere. */
 export interface Machine {
-  platform: NodeJS.Platform
+  platform: Platform
   env: Environment
   cwd: string
 }
 
-export function currentMachine(given: Partial<Machine> = {}): Machine {
+export function currentMachine(given: { [Field in keyof Machine]?: Machine[Field] | undefined } = {}): Machine {
   return {
     platform: given.platform ?? process.platform,
     env: given.env ?? process.env,

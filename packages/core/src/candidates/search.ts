@@ -1,0 +1,105 @@
+import { join, resolve } from 'node:path'
+import { recipePlaces } from '../catalog/places.ts'
+import type { Context } from '../context.ts'
+import { expandHome, type Machine } from '../machine.ts'
+import type { Choice } from '../requirements/choice.ts'
+import { programName, type Requirement } from '../requirements/requirement.ts'
+import type { Candidate, Origin, Skipped } from './candidate.ts'
+import { examine } from './executable.ts'
+
+export type Found = Candidate | Skipped
+
+export function isCandidate(found: Found): found is Candidate {
+  return 'fileId' in found
+}
+
+export function isPath(command: string, { platform }: Machine): boolean {
+  return (platform === 'win32' ? /[\\/]/ : /\//).test(command) || command === '~'
+}
+
+function* at(path: string, command: string, origin: Origin, machine: Machine): Generator<Found> {
+  for (const found of examine(path, machine)) {
+    yield 'fileId' in found ? { ...found, command, origin } : { ...found, origin, kind: 'file' }
+  }
+}
+
+function* within(
+  folders: readonly string[],
+  names: readonly string[],
+  origin: Origin,
+  machine: Machine,
+): Generator<Found> {
+  for (const folder of folders) {
+    for (const name of names) yield* at(join(folder, name), name, origin, machine)
+  }
+}
+
+function* everywhere({ commands, dirs, recipe }: Requirement, { root, machine, path }: Context): Generator<Found> {
+  const fromRoot = (relative: string) => resolve(root, expandHome(relative, machine))
+  // A list is a preference: paths ahead of its first name come before the folders, and later ones after them.
+  const names = commands.filter((command) => !isPath(command, machine))
+  const firstName = names[0] === undefined ? commands.length : commands.indexOf(names[0])
+  function* paths(list: readonly string[]): Generator<Found> {
+    for (const command of list) {
+      if (isPath(command, machine)) yield* at(fromRoot(command), programName(command), 'command', machine)
+    }
+  }
+  yield* paths(commands.slice(0, firstName))
+  yield* within(dirs.map(fromRoot), names, 'dirs', machine)
+  yield* within(path.folders, names, 'PATH', machine)
+  yield* paths(commands.slice(firstName))
+  if (recipe && names.length > 0) yield* within(recipePlaces(recipe, machine), names, 'usual place', machine)
+}
+
+/** Every copy, in the order of preference. It is lazy: the search stops where its reader does. */
+export function* search(requirement: Requirement, context: Context): Generator<Found> {
+  const seen = new Map<string, string>()
+  for (const found of everywhere(requirement, context)) {
+    if (!isCandidate(found)) {
+      yield found
+      continue
+    }
+    // The name counts too: BusyBox is one file and many programs.
+    const id = `${found.fileId} ${found.command}`
+    const first = seen.get(id)
+    if (first === undefined) {
+      seen.set(id, found.path)
+      yield found
+    } else if (first !== found.path) {
+      yield { path: found.path, origin: found.origin, reason: `the same file as ${first}`, kind: 'repeat' }
+    }
+  }
+}
+
+/** The copy that a shell would run for the first of these names that it knows. */
+export function onPath(
+  names: readonly string[],
+  { machine, path }: Pick<Context, 'machine' | 'path'>,
+): Candidate | null {
+  for (const name of names.filter((command) => !isPath(command, machine))) {
+    for (const found of within(path.folders, [name], 'PATH', machine)) if (isCandidate(found)) return found
+  }
+  return null
+}
+
+/** The absolute path that a choice names; `null` for a bare name. */
+export function chosenPath({ source, value }: Choice, { root, machine }: Context): string | null {
+  if (value === null || !isPath(value, machine)) return null
+  return resolve(source === 'saved' ? root : machine.cwd, expandHome(value, machine))
+}
+
+/** The one copy that a choice names, and what was skipped on the way to it. */
+export function* chosen(choice: Choice, requirement: Requirement, context: Context): Generator<Found> {
+  if (choice.value === null) return
+  const file = chosenPath(choice, context)
+  const name = programName(choice.value)
+  const command =
+    requirement.commands.map(programName).find((known, _, all) => known === name || !all.includes(name)) ?? name
+  const sequence = file
+    ? at(file, command, choice.source, context.machine)
+    : within(context.path.folders, [choice.value], choice.source, context.machine)
+  for (const found of sequence) {
+    yield isCandidate(found) ? { ...found, command } : found
+    if (isCandidate(found)) return
+  }
+}

@@ -1,0 +1,36 @@
+// Each probe holds two descriptors. This many stay far below `ulimit -n 256`, macOS's default.
+const MOST_AT_ONCE = 32
+
+const waiting: { weight: number; start(): void }[] = []
+let active = 0
+let scheduled = false
+
+function startWaiting(): void {
+  scheduled = false
+  waiting.sort((a, b) => b.weight - a.weight)
+  for (const { start } of waiting.splice(0, MOST_AT_ONCE - active)) {
+    active++
+    start()
+  }
+}
+
+// Put off until the searches that are under way have all asked, so that there is something to sort.
+function schedule(): void {
+  if (scheduled || waiting.length === 0) return
+  scheduled = true
+  process.nextTick(startWaiting)
+}
+
+/** Runs a task when there is room for it, the heaviest first. The limit is for the whole process. */
+export async function queued<T>(weight: number, task: () => Promise<T>): Promise<T> {
+  await new Promise<void>((start) => {
+    waiting.push({ weight, start })
+    schedule()
+  })
+  try {
+    return await task()
+  } finally {
+    active--
+    schedule()
+  }
+}

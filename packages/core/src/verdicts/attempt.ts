@@ -1,0 +1,47 @@
+import type { Candidate } from '../candidates/candidate.ts'
+import type { Context } from '../context.ts'
+import { identify } from '../identity/identify.ts'
+import type { Identity } from '../identity/identity.ts'
+import type { RunResult } from '../probes/result.ts'
+import { statedVersion } from '../probes/stated.ts'
+import type { Requirement } from '../requirements/requirement.ts'
+import { judge, type Verdict } from './verdict.ts'
+
+/** A candidate that was tried, with all that it printed. */
+export interface Attempt extends Candidate {
+  runs: readonly RunResult[]
+  /** What gave the version, if the program did not have to be started. */
+  statedBy: string | null
+  verdict: Verdict
+}
+
+/** Whether the project has said anything of how this program is asked or read. */
+function isCustomised({ asking, types, recipe }: Requirement, { config }: Context): boolean {
+  const ownRecipe = config.recipes?.some(({ name }) => name === recipe?.name) ?? false
+  return ownRecipe || types.length > 0 || Object.values(asking).some((field) => field !== undefined)
+}
+
+export async function attempt(candidate: Candidate, requirement: Requirement, context: Context): Promise<Attempt> {
+  const { path, command } = candidate
+  const { asking, recipe, types, timeout, range, key } = requirement
+  const runs: RunResult[] = []
+  const result = (identity: Identity | null, statedBy: string | null = null): Attempt => ({
+    ...candidate,
+    runs,
+    statedBy,
+    verdict: judge(identity, requirement),
+  })
+
+  if (context.machine.platform === 'darwin') {
+    const reason = await (await import('../probes/macos-stubs.ts')).whyEmptyStub(path, context)
+    if (reason) return result({ kind: 'not-runnable', reason })
+  }
+  if (range === null) return result(null)
+  const stated = isCustomised(requirement, context) ? null : statedVersion(path, context.machine)
+  if (stated) return result({ kind: 'program', version: stated.version, type: null }, stated.by)
+
+  await context.events.info(`Asking ${path} for its version`, key)
+  return result(
+    await identify({ ...asking, path, command, recipe, types, timeout }, context.prober.runner(path, timeout, runs)),
+  )
+}
