@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { main } from './main.ts'
+
+// `programs why ffmpeg | head` closes the pipe early, which is no failure of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+process.exitCode = await main(process.argv.slice(2))

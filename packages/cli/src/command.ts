@@ -1,0 +1,32 @@
+export const EXIT = { met: 0, unmet: 1, badCall: 2, cancelled: 130 } as const
+
+export const FLAGS = {
+  json: { help: 'print the result as JSON' },
+  warn: { help: 'report unmet requirements as warnings, and exit with 0' },
+  config: { value: '<file>', help: "read this config in place of the project's own" },
+  'no-cache': { help: 'run every program, and leave the probe cache alone' },
+  interactive: { help: 'ask even when values are given; without a terminal, read piped lines' },
+  reset: { help: 'forget all saved answers first' },
+  help: { help: 'show this' },
+} as const
+
+export type FlagName = keyof typeof FLAGS
+
+export interface Call {
+  flags: { [Name in FlagName]?: Name extends 'config' ? string : true }
+  /** All other arguments, in order. */
+  rest: string[]
+}
+
+export interface Command {
+  usage: string
+  summary: string
+  flags: readonly FlagName[]
+  /** It has flags that the project declares, so unknown ones are its own to judge. */
+  open?: boolean
+  examples: readonly string[]
+  /** Gives the exit status. */
+  run(call: Call): Promise<number>
+  /** More text for `--help`, which depends on the project. */
+  moreHelp?(call: Call): Promise<string>
+}

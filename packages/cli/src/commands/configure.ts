@@ -1,0 +1,43 @@
+import { ConfigError, configure, configureHelp, printable } from '#core'
+import { type Command, EXIT } from '../command.ts'
+import { hasRequirements, openProject, resolveCall } from '../selection.ts'
+import { tell } from '../terminal/output.ts'
+import { printReport } from '../terminal/report.ts'
+
+export const configureCommand: Command = {
+  usage: 'configure [NAME=path…] [--setting value…]',
+  summary: 'Choose programs and settings, and save them in programs.local.json',
+  flags: ['interactive', 'reset', 'config', 'no-cache'],
+  open: true,
+  examples: ['configure', 'configure PROGRAMS_FFMPEG=/opt/ffmpeg/bin/ffmpeg', 'configure --reset'],
+  moreHelp: async (call) => configureHelp(await openProject(call)),
+  async run(call) {
+    const project = await openProject(call)
+    const { interactive, reset } = call.flags
+    const declared = hasRequirements(project.config)
+    if (!declared && !reset)
+      throw new ConfigError(`Nothing is declared in ${project.root}. Write a config with "programs init git node".`)
+
+    const { file, tracked, answered } = await configure(project, { argv: call.rest, interactive, reset })
+    tell(
+      file
+        ? printable(`Saved ${file}`)
+        : 'Nothing was saved. Give NAME=path or --setting value, or answer with --interactive.',
+    )
+    if (tracked) tell('git would track programs.local.json, which speaks of this machine alone. Add it to .gitignore.')
+    if (!declared) return EXIT.met
+
+    // What the next build will see.
+    const resolution = await resolveCall(
+      { flags: {}, rest: [] },
+      { ...project, config: { ...project.config, on: undefined } },
+    )
+    printReport(resolution)
+    for (const { requirement, choice } of resolution.conclusions) {
+      if (choice?.source === 'environment' && answered.includes(requirement.key)) {
+        tell(printable(`${requirement.key}: ${choice.label} is set, and beats the saved answer.`))
+      }
+    }
+    return resolution.report.ok ? EXIT.met : EXIT.unmet
+  },
+}

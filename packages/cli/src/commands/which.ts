@@ -1,0 +1,21 @@
+import { printable } from '#core'
+import { type Command, EXIT } from '../command.ts'
+import { resolveOne } from '../selection.ts'
+import { print, tell, tellProblems } from '../terminal/output.ts'
+
+export const which: Command = {
+  usage: 'which <key[@range]> [NAME=path]',
+  summary: 'Print the path of the copy that a build would take',
+  flags: ['config', 'no-cache'],
+  examples: ['which git', "which 'python@>=3.9'"],
+  async run(call) {
+    const { conclusion, resolution } = await resolveOne(call, this.usage)
+    const { path } = conclusion.entry
+    tellProblems(conclusion.problems)
+    if (path === null && conclusion.problems.length === 0)
+      tell(printable(`${conclusion.requirement.key} is optional, and is not available.`))
+    if (path === null || !resolution.report.ok) return EXIT.unmet
+    print(process.stdout.isTTY ? printable(path) : path)
+    return EXIT.met
+  },
+}

@@ -1,0 +1,76 @@
+import {
+  type Attempt,
+  type Conclusion,
+  type Origin,
+  printable,
+  printableLines,
+  type RunResult,
+  type Skipped,
+} from '#core'
+import { type Command, EXIT } from '../command.ts'
+import { resolveOne } from '../selection.ts'
+import { coloursFor, print, tellProblems } from '../terminal/output.ts'
+import { table } from '../terminal/table.ts'
+
+const MOST_LINES = 6
+const ORIGINS: Partial<Record<Origin, string>> = {
+  PATH: 'on PATH',
+  dirs: 'in dirs',
+  command: 'named by command',
+  'usual place': 'in a usual place',
+}
+
+function describeRun({ args, stdout, stderr, exitCode, cause, cached }: RunResult): string[] {
+  const lines = printableLines(`${stdout}\n${stderr}`)
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+  const how = cached ? 'from the cache' : (cause ?? `exit status ${exitCode}`)
+  return [
+    printable(`asked ${args.join(' ') || 'with no arguments'} (${how})`),
+    ...lines.slice(0, MOST_LINES).map((line) => `  | ${line.length > 160 ? `${line.slice(0, 160)}…` : line}`),
+    ...(lines.length > MOST_LINES ? [`  | … and ${lines.length - MOST_LINES} more lines`] : []),
+  ]
+}
+
+function describeAttempt(attempt: Attempt, { taken, choice }: Conclusion): string {
+  const { green, red, bold } = coloursFor(process.stdout)
+  const { path, origin, runs, statedBy, verdict } = attempt
+  const fate = verdict.ok ? 'taken' : attempt === taken ? 'reported, as none fits' : 'passed over'
+  const lines = [
+    ...(statedBy ? [printable(`not run: its version was read from ${statedBy}`)] : runs.flatMap(describeRun)),
+    printable(`${fate}: ${verdict.reason}`),
+  ]
+  const title = `${verdict.ok ? green('✓') : red('✗')} ${bold(printable(path))} (${printable(ORIGINS[origin] ?? `chosen by ${choice?.label}`)})`
+  return [title, ...lines.map((line) => `    ${line}`)].join('\n')
+}
+
+function describeSkipped(skipped: readonly Skipped[]): string {
+  const rows = skipped.map(({ path, reason, kind }) => [kind === 'entry' ? `PATH entry ${path}` : path, reason])
+  return rows.length > 0 ? `Skipped:\n${table(rows, '  ')}` : ''
+}
+
+export const why: Command = {
+  usage: 'why <key[@range]> [NAME=path]',
+  summary: 'Show every candidate, what it printed, and why it was taken or passed over',
+  flags: ['config', 'no-cache'],
+  examples: ['why java', "why 'node@>=22'"],
+  async run(call) {
+    const { conclusion, resolution } = await resolveOne(call, this.usage)
+    const { requirement, need, attempts, skipped, untried, choice, note } = conclusion
+    const sought = choice
+      ? `${choice.label} chooses ${choice.value ?? 'none'}`
+      : `looking for ${requirement.commands.join(', ')}`
+    const later = untried().map(({ path }) => printable(`  ${path}`))
+    const parts = [
+      printable(`${requirement.key}: needs ${need}; ${sought}`),
+      ...attempts.map((attempt) => describeAttempt(attempt, conclusion)),
+      attempts.length === 0 ? 'No copy was found.' : '',
+      later.length > 0 ? `Not tried, as the search had ended:\n${later.join('\n')}` : '',
+      describeSkipped([...skipped, ...resolution.skippedPath]),
+      note ?? '',
+    ]
+    print(parts.filter(Boolean).join('\n\n'))
+    tellProblems(conclusion.problems)
+    return resolution.report.ok ? EXIT.met : EXIT.unmet
+  },
+}

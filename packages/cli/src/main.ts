@@ -1,0 +1,56 @@
+import { CancelledError, ConfigError, nearestName, printable } from '#core'
+import { parseCall } from './arguments.ts'
+import { type Command, EXIT } from './command.ts'
+import { check } from './commands/check.ts'
+import { configureCommand } from './commands/configure.ts'
+import { info } from './commands/info.ts'
+import { init } from './commands/init.ts'
+import { types } from './commands/types.ts'
+import { which } from './commands/which.ts'
+import { why } from './commands/why.ts'
+import { commandHelp, overview } from './terminal/help.ts'
+import { print, tell } from './terminal/output.ts'
+
+declare const PACKAGE_VERSION: string
+
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ check, which, why, info, init, types, configure: configureCommand }),
+)
+
+async function dispatch(argv: readonly string[]): Promise<number> {
+  const [first = '', second] = argv
+  if (first === 'help' && second !== undefined && COMMANDS.has(second)) return dispatch([second, '--help'])
+  if (['--help', '-h', 'help'].includes(first)) print(overview(COMMANDS))
+  else if (['--version', '-v', '-V'].includes(first)) print(PACKAGE_VERSION)
+  else return runCommand(argv)
+  return EXIT.met
+}
+
+async function runCommand(argv: readonly string[]): Promise<number> {
+  // The command may stand behind flags, as in `programs --json info git`.
+  const at = argv.findIndex((argument, index) => !argument.startsWith('-') && argv[index - 1] !== '--config')
+  const word = argv[at] ?? ''
+  const named = argv.slice(0, at).includes('--') ? undefined : COMMANDS.get(word)
+  const command = named ?? check
+  const call = parseCall(named ? argv.toSpliced(at, 1) : argv, command)
+  if (call.flags.help) {
+    print(commandHelp(command, await command.moreHelp?.(call)))
+    return EXIT.met
+  }
+  const status = await command.run(call)
+  const meant = !named && status === EXIT.unmet && word.length > 3 ? nearestName(word, [...COMMANDS.keys()]) : null
+  if (meant)
+    tell(`\n"${printable(word)}" was taken for a program's name. Did you mean the command "programs ${meant}"?`)
+  return status
+}
+
+/** Runs the command line, and gives the exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(argv)
+  } catch (error) {
+    if (!(error instanceof ConfigError || error instanceof CancelledError)) throw error
+    tell(error.message)
+    return error instanceof ConfigError ? EXIT.badCall : EXIT.cancelled
+  }
+}

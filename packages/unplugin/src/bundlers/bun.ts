@@ -1,0 +1,59 @@
+import { type Checker, PLUGIN_NAME, plainError } from '../checker.ts'
+import { homePaths, privacyWarning } from '../module/privacy.ts'
+import { needsEsm } from '../module/runtime.ts'
+import { loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
+import { looksShipped } from './esbuild.ts'
+import type { Hooks } from './rollup.ts'
+
+/** The part of Bun's plugin builder that is used here. Its own types would replace Node's. */
+interface BunBuilder {
+  config?: { root?: string; target?: string; format?: string; minify?: unknown; define?: Record<string, string> }
+  onEnd(callback: (result: { outputs: { kind: string; text(): Promise<string> }[] }) => Promise<void>): void
+}
+
+export function bunHooks(checker: Checker): Hooks {
+  let config: NonNullable<BunBuilder['config']> = {}
+  const isBrowser = () => (config.target ?? 'browser') === 'browser'
+  // Bun gives a plugin no channel for warnings.
+  const say = (message: string) => console.warn(`[${PLUGIN_NAME}] ${message}`)
+
+  return {
+    bun: {
+      setup(build: unknown) {
+        const builder = build as BunBuilder
+        config = builder.config ?? {}
+        checker.from = config.root ?? process.cwd()
+        if (!isBrowser() || !looksShipped(config)) return
+        builder.onEnd(async ({ outputs }) => {
+          const scripts = outputs
+            .filter(({ kind }) => kind === 'entry-point' || kind === 'chunk')
+            .map((output) => output.text())
+          const warning = privacyWarning(homePaths(await checker.current()), await Promise.all(scripts))
+          if (warning) say(warning)
+        })
+      },
+    },
+    async buildStart() {
+      const { notes, warnings, error } = await checker.again()
+      for (const message of [...notes, ...warnings]) say(message)
+      if (error !== null) throw plainError(error)
+    },
+    resolveId: {
+      filter: { id: REQUESTS },
+      async handler(request, importer) {
+        const found = await resolveRequest(checker, request, importer)
+        return found && ('file' in found ? found.file : found.id)
+      },
+    },
+    load: {
+      filter: { id: REQUESTS },
+      async handler(id) {
+        const { code, refusal } = await loadModule(checker, id, isBrowser())
+        const { format = 'esm' } = config
+        const failure = refusal ?? ((await checker.current()).runtime && format !== 'esm' ? needsEsm(format) : null)
+        if (failure) throw plainError(failure)
+        return code
+      },
+    },
+  }
+}

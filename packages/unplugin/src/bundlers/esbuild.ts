@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { BuildOptions, BuildResult, PluginBuild } from 'esbuild'
+import { type Checker, PLUGIN_NAME } from '../checker.ts'
+import { MODULE_ID } from '../module/code.ts'
+import { homePaths, privacyWarning } from '../module/privacy.ts'
+import { needsEsm } from '../module/runtime.ts'
+import { loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
+import type { Hooks } from './rollup.ts'
+
+/** esbuild and Bun have no mode. These are the signs of a bundle that is meant to be shipped. */
+export function looksShipped({
+  minify,
+  define,
+}: {
+  minify?: unknown
+  define?: Record<string, string> | undefined
+}): boolean {
+  return (
+    Boolean(minify) ||
+    process.env.NODE_ENV === 'production' ||
+    /production/.test(define?.['process.env.NODE_ENV'] ?? '')
+  )
+}
+
+function formatOf({ format, platform }: BuildOptions): string {
+  return format ?? (platform === 'node' ? 'cjs' : 'esm')
+}
+
+function scriptsOf({ outputFiles, metafile }: BuildResult, from: string): string[] {
+  const isScript = (path: string) => !/\.(?:map|css)$/.test(path)
+  if (outputFiles) return outputFiles.filter(({ path }) => isScript(path)).map(({ text }) => text)
+  return Object.keys(metafile?.outputs ?? {})
+    .filter(isScript)
+    .map((path) => readFileSync(resolve(from, path), 'utf8'))
+}
+
+// unplugin's own hooks can neither warn at the start nor mark a module as free of side effects, so these are esbuild's.
+function setup(build: PluginBuild, checker: Checker): void {
+  const options = build.initialOptions
+  const browser = (options.platform ?? 'browser') === 'browser'
+  checker.from = options.absWorkingDir ?? process.cwd()
+
+  build.onStart(async () => {
+    const { notes, warnings } = await checker.again()
+    if (['info', 'debug', 'verbose', 'warning', undefined].includes(options.logLevel))
+      for (const note of notes) console.warn(`[${PLUGIN_NAME}] ${note}`)
+    const { error } = await checker.current()
+    return { warnings: warnings.map((text) => ({ text })), errors: error === null ? [] : [{ text: error }] }
+  })
+
+  build.onResolve({ filter: REQUESTS }, async ({ path, importer }) => {
+    const found = await resolveRequest(checker, path, importer)
+    if (!found) return null
+    return 'file' in found
+      ? { path: found.file }
+      : { path: found.id, namespace: PLUGIN_NAME, sideEffects: found.id === MODULE_ID }
+  })
+
+  build.onLoad({ filter: REQUESTS, namespace: PLUGIN_NAME }, async ({ path }) => {
+    const { files, runtime } = await checker.current()
+    const { code, refusal } = await loadModule(checker, path, browser)
+    const failure = refusal ?? (runtime && formatOf(options) !== 'esm' ? needsEsm(formatOf(options)) : null)
+    return failure
+      ? { errors: [{ text: failure }], watchFiles: files }
+      : { contents: code, resolveDir: checker.from, watchFiles: files }
+  })
+
+  if (!browser || !looksShipped(options)) return
+  // It is the only list of the files that were written.
+  if (options.write !== false) options.metafile = true
+  build.onEnd(async (result) => {
+    const paths = result.errors.length === 0 ? homePaths(await checker.current()) : []
+    const text = paths.length > 0 ? privacyWarning(paths, scriptsOf(result, checker.from)) : null
+    return { warnings: text ? [{ text }] : [] }
+  })
+}
+
+export function esbuildHooks(checker: Checker): Hooks {
+  return { esbuild: { setup: (build) => setup(build, checker) } }
+}

@@ -1,0 +1,102 @@
+import type { UnpluginOptions } from 'unplugin'
+import { type Checked, type Checker, plainError } from '../checker.ts'
+import { RESOLVER_ID } from '../module/code.ts'
+import { homePaths, privacyWarning } from '../module/privacy.ts'
+import { needsEsm } from '../module/runtime.ts'
+import { loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
+
+export type Hooks = Omit<UnpluginOptions, 'name'>
+
+/** What Rollup, Rolldown and Vite all give a hook as `this`. */
+export interface RollupContext {
+  meta: { watchMode: boolean }
+  addWatchFile(file: string): void
+  warn(message: string): void
+  info(message: string): void
+}
+
+type Bundle = Record<string, { code?: string; source?: string | Uint8Array }>
+
+/** `resolveId` and `load` for Rollup, Rolldown and Vite. `isBrowser` is handed the hook's `this`. */
+export function moduleHooks(
+  checker: Checker,
+  isBrowser: (context: unknown) => boolean,
+): Required<Pick<Hooks, 'resolveId' | 'load'>> {
+  return {
+    resolveId: {
+      filter: { id: new RegExp(`${REQUESTS.source}|^node:`) },
+      async handler(request, importer) {
+        // Rollup by itself knows nothing of Node's modules.
+        if (request.startsWith('node:')) return importer === `\0${RESOLVER_ID}` ? { id: request, external: true } : null
+        const found = REQUESTS.test(request) ? await resolveRequest(checker, request, importer) : null
+        return found && ('file' in found ? found.file : `\0${found.id}`)
+      },
+    },
+    load: {
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: Rollup's mark for a virtual module
+      filter: { id: /^\x00virtual:programs(?:\/(?:paths|resolver))?$/ },
+      async handler(id) {
+        // Vite before 6.3 knows no filters.
+        if (!id.startsWith('\0') || !REQUESTS.test(id.slice(1))) return null
+        const { code, refusal } = await loadModule(checker, id.slice(1), isBrowser(this))
+        const failure = (await checker.current()).error ?? refusal
+        if (failure !== null) throw plainError(failure)
+        return code
+      },
+    },
+  }
+}
+
+export function watchAndFail(context: RollupContext, { files, error }: Checked): void {
+  // First, so that a failed build is run again when the config is mended.
+  if (context.meta.watchMode) for (const file of files) context.addWatchFile(file)
+  if (error !== null) throw plainError(error)
+}
+
+export function warningFor(bundle: Bundle, checked: Checked): string | null {
+  const paths = homePaths(checked)
+  // Vite puts a worker's code among the assets.
+  const scripts = Object.entries(bundle).filter(([name]) => paths.length > 0 && /\.(?:[cm]?js|html)$/.test(name))
+  return privacyWarning(
+    paths,
+    scripts.map(([, { code, source }]) => code ?? Buffer.from(source ?? '').toString()),
+  )
+}
+
+export async function refuseFormat(
+  checker: Checker,
+  format: string,
+  context: { getModuleInfo(id: string): unknown },
+): Promise<void> {
+  const carried = (await checker.current()).runtime && context.getModuleInfo(`\0${RESOLVER_ID}`)
+  if (carried && !/^(?:es|esm|module|system)$/.test(format)) throw plainError(needsEsm(format))
+}
+
+export function rollupHooks(checker: Checker): Hooks {
+  // Rolldown's platform, if it was given. Rollup has none.
+  let browser = false
+  let warned = false
+  const native = {
+    options(options: { cwd?: string | undefined; platform?: string | undefined; input?: unknown }): undefined {
+      checker.from = options.cwd ?? process.cwd()
+      browser = options.platform === 'browser'
+    },
+    async buildStart(this: RollupContext): Promise<void> {
+      const checked = await (this.meta.watchMode ? checker.refresh() : checker.again())
+      warned = false
+      for (const note of checked.notes) this.info(note)
+      for (const warning of checked.warnings) this.warn(warning)
+      watchAndFail(this, checked)
+    },
+    renderStart(this: { getModuleInfo(id: string): unknown }, { format }: { format: string }): Promise<void> {
+      return refuseFormat(checker, format, this)
+    },
+    async generateBundle(this: RollupContext, { format }: { format: string }, bundle: Bundle): Promise<void> {
+      const shipped = !this.meta.watchMode && (browser || format === 'iife' || format === 'umd')
+      const warning = shipped && !warned ? warningFor(bundle, await checker.current()) : null
+      if (warning) this.warn(warning)
+      warned ||= warning !== null
+    },
+  }
+  return { ...moduleHooks(checker, () => browser), rollup: native, rolldown: native }
+}

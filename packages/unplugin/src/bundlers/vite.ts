@@ -1,0 +1,83 @@
+import type { Plugin, ResolvedConfig } from 'vite'
+import { type Checked, type Checker, PLUGIN_NAME, plainError } from '../checker.ts'
+import { MODULE_ID } from '../module/code.ts'
+import { type Hooks, moduleHooks, refuseFormat, warningFor, watchAndFail } from './rollup.ts'
+import { logNotes, watchInDevServer } from './vite-server.ts'
+
+// A restart keeps the inline config object, which is how a new plugin can tell that a server was running before it.
+const served = new WeakSet<object>()
+
+function isBrowser(context: unknown): boolean {
+  const { consumer, build } =
+    (context as { environment?: { config: ResolvedConfig & { consumer: string } } }).environment?.config ?? {}
+  // Electron's main process is often built as a client environment, with a Node target.
+  return consumer === 'client' && !/\bnode/.test(String(build?.target))
+}
+
+export function viteHooks(checker: Checker): Hooks {
+  const module = moduleHooks(checker, isBrowser)
+  const started = new Set<string>()
+  let config: ResolvedConfig
+  let previewing = false
+  let reported: Checked | undefined
+  let warned = false
+
+  const vite: Omit<Plugin, 'name'> = {
+    // The CLI reads these, so that nobody declares programs twice.
+    api: { options: checker.options },
+    sharedDuringBuild: true,
+
+    config(_, { isPreview }) {
+      previewing = isPreview === true
+      // Workers are built with a plugin list of their own.
+      const forWorkers = { name: `${PLUGIN_NAME}:worker`, enforce: 'pre', ...module } as unknown as Plugin
+      return { worker: { plugins: () => [forWorkers] }, optimizeDeps: { exclude: [MODULE_ID] } }
+    },
+
+    configResolved(resolved) {
+      const moved = config !== undefined && config.root !== resolved.root
+      config = resolved
+      checker.from = resolved.root
+      // The probes run while Vite goes on starting.
+      if (moved) started.clear()
+      if (!previewing) void (moved ? checker.again() : checker.current())
+    },
+
+    configureServer: (server) => watchInDevServer(server, checker),
+
+    async buildStart() {
+      // Each environment starts once in a build, so one that starts again belongs to the next.
+      const name = this.environment?.name ?? 'client'
+      if (started.has(name)) {
+        started.clear()
+        warned = false
+        void (config.build.watch ? checker.refresh() : checker.again())
+      }
+      started.add(name)
+      const checked = await checker.current()
+      if (checked !== reported) {
+        logNotes(config.logger, checked)
+        for (const warning of checked.warnings) this.warn(warning)
+      }
+      reported = checked
+      if (config.command === 'build') return watchAndFail(this, checked)
+
+      // A server that is already in use stays up, and shows the problem in its overlay.
+      if (checked.error !== null && !served.has(config.inlineConfig)) throw plainError(checked.error)
+      if (checked.error !== null) config.logger.error(`[${PLUGIN_NAME}] ${checked.error}`)
+      served.add(config.inlineConfig)
+    },
+
+    renderStart({ format }) {
+      return refuseFormat(checker, format, this)
+    },
+
+    async generateBundle(_, bundle) {
+      const shipped = config.isProduction && (this.environment ? isBrowser(this) : !config.build.ssr)
+      const warning = shipped && !warned ? warningFor(bundle, await checker.current()) : null
+      if (warning) this.warn(warning)
+      warned ||= warning !== null
+    },
+  }
+  return { ...module, vite }
+}

@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs'
+import type { Compilation, Compiler } from 'webpack'
+import { type Checker, PLUGIN_NAME } from '../checker.ts'
+import { homePaths, privacyWarning } from '../module/privacy.ts'
+import { loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
+import type { Hooks } from './rollup.ts'
+
+// webpack takes `virtual:` for a URI scheme and never asks a resolver, so our ids are renamed before it looks.
+const RENAMED = /^virtual-programs(?:--\w+)?$/
+const rename = (id: string) => id.replace('virtual:', 'virtual-').replace('/', '--')
+const restore = (id: string) => id.replace('virtual-', 'virtual:').replace('--', '/')
+
+function isBrowser({ options: { externalsPresets } }: Compiler): boolean {
+  return !externalsPresets.node
+}
+
+function add(compilation: Compilation, list: 'errors' | 'warnings', message: string): void {
+  const problem = Object.assign(new compilation.compiler.webpack.WebpackError(message), {
+    name: PLUGIN_NAME,
+    hideStack: true,
+    stack: '',
+  })
+  compilation[list].push(problem)
+}
+
+function apply(compiler: Compiler, checker: Checker): void {
+  checker.from = compiler.options.context ?? process.cwd()
+  new compiler.webpack.NormalModuleReplacementPlugin(/^virtual:programs(?:\/\w+)?$/, (resource) => {
+    resource.request = rename(resource.request)
+  }).apply(compiler)
+
+  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+    // Here and not in `make`: webpack loads modules while `make` is still running.
+    void (compiler.watchMode ? checker.refresh() : checker.again())
+    if (compiler.options.mode === 'development' || compiler.options.mode === 'none' || !isBrowser(compiler)) return
+    const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT
+    compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => {
+      const paths = homePaths(await checker.current())
+      const scripts =
+        paths.length > 0 ? compilation.getAssets().filter(({ name }) => /\.[cm]?js(?:\?|$)/.test(name)) : []
+      const warning = privacyWarning(
+        paths,
+        scripts.map(({ source }) => source.source().toString()),
+      )
+      if (warning) add(compilation, 'warnings', warning)
+    })
+  })
+
+  // An error on the compilation fails the build as a throw would, and lets a watcher go on.
+  compiler.hooks.make.tapPromise(PLUGIN_NAME, async (compilation) => {
+    const { files, notes, warnings, error } = await checker.current()
+    for (const file of files) compilation[existsSync(file) ? 'fileDependencies' : 'missingDependencies'].add(file)
+    for (const note of notes) compiler.getInfrastructureLogger(PLUGIN_NAME).info(note)
+    for (const warning of warnings) add(compilation, 'warnings', warning)
+    if (error !== null) add(compilation, 'errors', error)
+  })
+}
+
+/** Rspack has the same plugin interface. */
+export function webpackHooks(checker: Checker): Hooks {
+  let browser = false
+  const setUp = (compiler: unknown) => {
+    // Its defaults, the presets among them, are filled in after the plugins have been applied.
+    ;(compiler as Compiler).hooks.thisCompilation.tap(PLUGIN_NAME, () => {
+      browser = isBrowser(compiler as Compiler)
+    })
+    apply(compiler as Compiler, checker)
+  }
+  return {
+    webpack: setUp,
+    rspack: setUp,
+    resolveId: {
+      filter: { id: new RegExp(`${RENAMED.source}|${REQUESTS.source}`) },
+      async handler(request, importer) {
+        const found = await resolveRequest(checker, restore(request), importer)
+        return found && ('file' in found ? found.file : rename(found.id))
+      },
+    },
+    load: {
+      filter: { id: RENAMED },
+      async handler(id) {
+        const native = this.getNativeBuildContext?.()
+        // A program can change while no file of the project does, so webpack's cache must not keep this module.
+        if (native && 'loaderContext' in native) native.loaderContext?.cacheable(false)
+        const { code, refusal } = await loadModule(checker, restore(id), browser)
+        if (refusal) this.error(Object.assign(new Error(refusal), { hideStack: true, stack: '' }))
+        return code
+      },
+    },
+  }
+}
