@@ -10,7 +10,7 @@ const CANNOT_START = new RegExp(
     'bad interpreter|cannot execute|exec format error|bad CPU type|Could not open \\S+ld-(?:linux|musl)',
     'Could not start dynamically linked executable|^(?:/usr/bin/)?env: .*No such file',
     // Shells
-    'command not found|: not found$|is not recognized as (?:an internal|the name)|cannot find the path specified',
+    'command not found|: \\d+: Syntax error: |: not found$|is not recognized as (?:an internal|the name)|cannot find the path specified',
     '^\\S+: line \\d+: .*No such file or directory$|^Fatal error in launcher|^No Python at ',
     // Version managers and stubs
     '^(?:py|rb|nod|go|j|pl|php|tf)env: |version \\S+ is not (?:yet )?installed|^No (?:preset )?version (?:is set|installed|set) for',
@@ -42,7 +42,11 @@ const REFUSAL =
 
 /** 9009 is cmd.exe's "no such command", which the Store's python stub uses too. */
 const CANNOT_START_STATUS = [126, 127, 9009]
-const WINDOWS_FAULTS = new Map([
+/** A shell that wraps the program reports a signal as 128 plus its number. Windows has codes of its own. */
+const FAULTS = new Map([
+  [132, 'it crashed on an illegal instruction'],
+  [134, 'it aborted'],
+  [139, 'it crashed with a segmentation fault'],
   [0xc0000005, 'it crashed with an access violation'],
   [0xc000001d, 'it crashed on an illegal instruction'],
   [0xc000007b, 'it or one of its DLLs is for another architecture'],
@@ -74,7 +78,7 @@ export function whyNotRunnable(result: RunResult): string | null {
   if (result.ending === 'signalled') return `${result.cause ?? 'it crashed'}${quote}`
 
   const status = result.exitCode ?? 0
-  const fault = WINDOWS_FAULTS.get(status >>> 0)
+  const fault = FAULTS.get(status >>> 0)
   if (fault) return `${fault}${quote}`
   if (CANNOT_START_STATUS.includes(status)) return `it exited with status ${status}${quote}`
   return complaint && !refusesQuestion(result) ? `it failed to start${quote}` : null

@@ -1,11 +1,15 @@
 import type { Run } from '../probes/result.ts'
+import { standaloneRun } from '../probes/standalone.ts'
 import { firstLine } from './failures.ts'
 import { standsIn } from './implementations.ts'
 import { versionByPattern } from './pattern.ts'
 import { readVersion } from './reader/read.ts'
 
 /** The version of a GNU program, by `--version` and then `-V`. `null` for any other program. */
-export async function gnuVersion(path: string, tools: { run: Run }): Promise<string | null> {
+export async function gnuVersion(
+  path: string,
+  tools: { run: Run } = { run: standaloneRun(path) },
+): Promise<string | null> {
   for (const flag of ['--version', '-V']) {
     const { stdout, stderr, exitCode, ending } = await tools.run([flag])
     if (ending !== 'exited') return null
@@ -28,6 +32,9 @@ function isGnu(headline: string, output: string): boolean {
 }
 
 /** The version of bzip2. It is asked for `--help`, because after `--version` it goes on to compress its input. */
-export async function bzip2Version(_path: string, tools: { run: Run }): Promise<string | null> {
+export async function bzip2Version(
+  path: string,
+  tools: { run: Run } = { run: standaloneRun(path) },
+): Promise<string | null> {
   return versionByPattern(/^bzip2\b.{0,80}?\bVersion (\d+(?:\.\d+)+(?:pl\d+|[a-z])?)/i, await tools.run(['--help']))
 }

@@ -11,6 +11,7 @@ import {
 import { whyStopped } from './fetching.ts'
 import type { Asking, Identity, Subject } from './identity.ts'
 import { type Implementation, implementationsOf, namesakeIn, recognise } from './implementations.ts'
+import { askInAnyLocale } from './locale.ts'
 import { matchOutput, versionByPattern } from './pattern.ts'
 import { type Question, questions } from './questions.ts'
 import { type Answer, type Reading, readVersion } from './reader/read.ts'
@@ -34,7 +35,7 @@ export async function interview(subject: Subject, custom: Asking, run: Run): Pro
     end({ kind: 'program', version, type: custom.pattern === undefined ? (type?.name ?? null) : null })
 
   for (const question of questionsFor(subject, custom, types, answers)) {
-    const result = { ...(await run(question.args)), args: question.args }
+    const result = await askInAnyLocale(subject.path, question.args, run)
     answers.push(result)
     const stopped = whyStopped(result)
     if (stopped?.kind === 'timed-out') return end(stopped)

@@ -1,9 +1,9 @@
 import type { RunResult } from '../probes/result.ts'
-import { advertisedQuestions } from './usage.ts'
+import { advertisedQuestions, givesCapitalVAnotherUse } from './usage.ts'
 
 export interface Question {
   args: readonly string[]
-  /** It is known to mean "print your version". To some programs `-V` means "verbose". */
+  /** It means "print your version", which `--help` does not. */
   direct: boolean
 }
 
@@ -24,12 +24,12 @@ export function* questions(
     !answers.some((answer) => answer.args.join('\0') === args.join('\0'))
   for (const args of known) if (isNew(args)) yield { args, direct: true }
   if (!general) return
-  for (const flag of ['--version', '-V', '--help']) {
-    if (isNew([flag])) yield { args: [flag], direct: flag !== '--help' }
-  }
-  const advertised = answers
-    .flatMap(({ stdout, stderr }) => [stdout, stderr])
-    .flatMap((text) => advertisedQuestions(text, command))
+  const texts = (): string[] => answers.flatMap(({ stdout, stderr }) => [stdout, stderr])
+  if (isNew(['--version'])) yield { args: ['--version'], direct: true }
+  // beanstalkd's refusal of --version lists -V as "increase verbosity", and with it the server starts.
+  if (isNew(['-V']) && !texts().some(givesCapitalVAnotherUse)) yield { args: ['-V'], direct: true }
+  if (isNew(['--help'])) yield { args: ['--help'], direct: false }
+  const advertised = texts().flatMap((text) => advertisedQuestions(text, command))
   const untried = [...new Set(advertised)].filter((word) => isNew([word]))
   for (const word of untried.slice(0, MAX_ADVERTISED)) yield { args: [word], direct: true }
 }

@@ -36,6 +36,12 @@ export function advertisedQuestions(usage: string, command: string): string[] {
   return [...new Set(found)].sort((a, b) => Number(NAMED_VERSION.test(b)) - Number(NAMED_VERSION.test(a)))
 }
 
+export function givesCapitalVAnotherUse(usage: string): boolean {
+  return linesOf(usage).some(
+    (line) => /^\s*-V[\s,:]+\S/.test(line) && !/version|\bver\b|release|copyright|licen[cs]e/i.test(line),
+  )
+}
+
 function printsVersion(word: string, description: string, command: string): boolean {
   const named = NAMED_VERSION.test(word)
   if ((!named && !/^[-/]/.test(word)) || ABOUT_SOMETHING_ELSE.test(description)) return false

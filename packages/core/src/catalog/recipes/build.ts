@@ -106,4 +106,11 @@ export const BUILD: readonly Recipe[] = [
     packages: { apt: 'gettext', brew: 'gettext' },
   },
   { name: 'patchelf', homeUrl: 'https://github.com/NixOS/patchelf', packages: { apt: 'patchelf' } },
+  {
+    name: 'makensis',
+    args: ['-VERSION'],
+    places: programFiles('NSIS'),
+    homeUrl: 'https://nsis.sourceforge.io',
+    packages: { apt: 'nsis' },
+  },
 ]

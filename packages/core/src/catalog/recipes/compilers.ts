@@ -154,4 +154,5 @@ export const COMPILERS: readonly Recipe[] = [
     packages: { brew: 'sass/sass/sass', npm: 'sass' },
   },
   { name: 'esbuild', homeUrl: 'https://esbuild.github.io', packages: { apt: 'esbuild', npm: 'esbuild' } },
+  { name: 'fpc', args: ['-iV'], homeUrl: 'https://www.freepascal.org', packages: { apt: 'fp-compiler' } },
 ]

@@ -26,12 +26,11 @@ export const DEVELOPMENT: readonly Recipe[] = [
     homeUrl: 'https://www.mercurial-scm.org',
     packages: { apt: 'mercurial', brew: 'mercurial' },
   },
-  // Without --quiet it loads every repository access module, to list them.
   {
     name: 'svn',
     keys: ['subversion'],
     siblings: ['svnadmin', 'svnversion'],
-    args: ['--version', '--quiet'],
+
     homeUrl: 'https://subversion.apache.org',
     packages: { apt: 'subversion', brew: 'subversion' },
   },
@@ -93,5 +92,11 @@ export const DEVELOPMENT: readonly Recipe[] = [
     keys: ['neovim'],
     homeUrl: 'https://neovim.io',
     packages: { apt: 'neovim', brew: 'neovim', winget: 'Neovim.Neovim' },
+  },
+  {
+    name: 'stg',
+    pattern: /^Stacked Git (\d\S*)/im,
+    homeUrl: 'https://stacked-git.github.io',
+    packages: { apt: 'stgit' },
   },
 ]

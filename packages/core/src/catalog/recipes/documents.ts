@@ -40,6 +40,9 @@ export const DOCUMENTS: readonly Recipe[] = [
       'pdffonts',
       'pdfunite',
       'pdfseparate',
+      'pdfsig',
+      'pdfattach',
+      'pdfdetach',
     ],
     args: ['-v'],
     types: { Poppler: /Poppler/, Xpdf: /Glyph & Cog/ },
@@ -166,4 +169,11 @@ export const DOCUMENTS: readonly Recipe[] = [
     packages: { apt: 'hunspell' },
   },
   { name: 'aspell', pattern: /Aspell (\d[\d.]*\d)/, homeUrl: 'http://aspell.net', packages: { apt: 'aspell' } },
+  { name: 'scdoc', args: ['-v'], homeUrl: 'https://git.sr.ht/~sircmpwn/scdoc', packages: { apt: 'scdoc' } },
+  {
+    name: 'fop',
+    args: ['-version'],
+    homeUrl: 'https://xmlgraphics.apache.org/fop',
+    packages: { apt: 'fop', brew: 'fop' },
+  },
 ]

@@ -47,7 +47,7 @@ export const IMAGES: readonly Recipe[] = [
   {
     name: 'cwebp',
     keys: ['webp'],
-    siblings: ['dwebp', 'webpmux'],
+    siblings: ['dwebp', 'webpmux', 'webpinfo', 'gif2webp', 'img2webp'],
     args: ['-version'],
     homeUrl: 'https://developers.google.com/speed/webp',
     packages: { apt: 'webp', brew: 'webp' },
@@ -123,5 +123,13 @@ export const IMAGES: readonly Recipe[] = [
     siblings: ['ogr2ogr', 'ogrinfo', 'gdalwarp', 'gdal_translate'],
     homeUrl: 'https://gdal.org',
     packages: { apt: 'gdal-bin', brew: 'gdal' },
+  },
+  {
+    name: 'opj_compress',
+    siblings: ['opj_decompress'],
+    args: ['-h'],
+    pattern: /openjp2 library v(\d+(?:\.\d+)+)/,
+    homeUrl: 'https://www.openjpeg.org',
+    packages: { apt: 'libopenjp2-tools' },
   },
 ]

@@ -76,4 +76,5 @@ export const JVM: readonly Recipe[] = [
     homeUrl: 'https://www.scala-lang.org',
     packages: { apt: 'scala', brew: 'scala' },
   },
+  { name: 'javap', ...JDK, homeUrl: 'https://openjdk.org', packages: { apt: 'default-jdk', brew: 'openjdk' } },
 ]

@@ -65,10 +65,9 @@ export const LANGUAGES: readonly Recipe[] = [
     homeUrl: 'https://www.perl.org',
     packages: { apt: 'perl', brew: 'perl' },
   },
-  // Without its ini files PHP loads no extensions, and so neither waits for them nor warns of them.
   {
     name: 'php',
-    args: ['--version', '-n'],
+
     places: keg('php@*'),
     homeUrl: 'https://www.php.net',
     packages: { apt: 'php-cli', brew: 'php' },

@@ -61,4 +61,21 @@ export const MEDIA: readonly Recipe[] = [
     packages: { apt: 'yt-dlp', brew: 'yt-dlp', winget: 'yt-dlp.yt-dlp' },
   },
   { name: 'espeak-ng', homeUrl: 'https://github.com/espeak-ng/espeak-ng', packages: { apt: 'espeak-ng' } },
+  // Only the list of codecs that ends their help holds a version.
+  {
+    name: 'vpxenc',
+    siblings: ['vpxdec'],
+    args: ['--help'],
+    pattern: /coder v(\d+(?:\.\d+)+)/,
+    homeUrl: 'https://www.webmproject.org',
+    packages: { apt: 'vpx-tools', brew: 'libvpx' },
+  },
+  {
+    name: 'aomenc',
+    siblings: ['aomdec'],
+    args: ['--help'],
+    pattern: /coder v?(\d+(?:\.\d+)+)/,
+    homeUrl: 'https://aomedia.org',
+    packages: { apt: 'aom-tools', brew: 'aom' },
+  },
 ]

@@ -102,4 +102,26 @@ export const NETWORK: readonly Recipe[] = [
     homeUrl: 'https://www.chromium.org',
     packages: { apt: 'chromium' },
   },
+  {
+    name: 'nslookup',
+    args: ['-version'],
+    homeUrl: 'https://www.isc.org/bind',
+    packages: { apt: 'bind9-dnsutils', brew: 'bind' },
+  },
+  // After one -V it goes on to search.
+  {
+    name: 'ldapsearch',
+    siblings: ['ldapadd', 'ldapmodify', 'ldapwhoami'],
+    args: ['-VV'],
+    fallback: false,
+    homeUrl: 'https://www.openldap.org',
+    packages: { apt: 'ldap-utils' },
+  },
+  {
+    name: 'wrk',
+    args: ['-v'],
+    pattern: /^wrk debian\/(\d+(?:\.\d+)+)/m,
+    homeUrl: 'https://github.com/wg/wrk',
+    packages: { apt: 'wrk', brew: 'wrk' },
+  },
 ]

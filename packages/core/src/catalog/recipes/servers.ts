@@ -177,4 +177,22 @@ export const SERVERS: readonly Recipe[] = [
     packages: { apt: 'nats-server', brew: 'nats-server' },
   },
   { name: 'prometheus', siblings: ['promtool'], homeUrl: 'https://prometheus.io', packages: { apt: 'prometheus' } },
+  // After one -V the server starts.
+  {
+    name: 'slapd',
+    args: ['-VV'],
+    fallback: false,
+    places: SBIN,
+    homeUrl: 'https://www.openldap.org',
+    packages: { apt: 'slapd' },
+  },
+  { name: 'influxd', args: ['version'], homeUrl: 'https://www.influxdata.com', packages: { apt: 'influxdb' } },
+  // Its --version is that of the SQLite inside it.
+  {
+    name: 'sqlcipher',
+    args: [':memory:', 'PRAGMA cipher_version;'],
+    fallback: false,
+    homeUrl: 'https://www.zetetic.net/sqlcipher',
+    packages: { apt: 'sqlcipher', brew: 'sqlcipher' },
+  },
 ]

@@ -120,4 +120,18 @@ export const SHELLS: readonly Recipe[] = [
     homeUrl: 'https://www.gnu.org/software/findutils',
     packages: { apt: 'findutils', brew: 'findutils' },
   },
+  {
+    name: 'mksh',
+    args: ['-c', 'echo $KSH_VERSION'],
+    pattern: /KSH R(\d+)/,
+    homeUrl: 'http://www.mirbsd.org/mksh.htm',
+    packages: { apt: 'mksh' },
+  },
+  { name: 'expect', args: ['-v'], homeUrl: 'https://core.tcl-lang.org/expect', packages: { apt: 'expect' } },
+  {
+    name: 'xclip',
+    args: ['-version'],
+    homeUrl: 'https://github.com/astrand/xclip',
+    packages: { apt: 'xclip', brew: 'xclip' },
+  },
 ]

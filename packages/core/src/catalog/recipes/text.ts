@@ -1,3 +1,4 @@
+import { decodePackedVersion } from '../decoders.ts'
 import { BUSYBOX, GNU, UNIX_TOOL } from '../families.ts'
 import { CARGO_BIN, keg } from '../folders.ts'
 import type { Recipe } from '../recipe.ts'
@@ -90,5 +91,35 @@ export const TEXT: readonly Recipe[] = [
     types: { GNU, 'Gavin Howard': /Gavin D\. Howard/, BusyBox: BUSYBOX },
     homeUrl: 'https://www.gnu.org/software/bc',
     packages: { apt: 'bc', brew: 'bc' },
+  },
+  // It hands --version on to diff, and tells none of its own.
+  {
+    name: 'colordiff',
+    args: ['--version'],
+    pattern: /^colordiff (\d\S*)/m,
+    fallback: false,
+    homeUrl: 'https://www.colordiff.org',
+    packages: { apt: 'colordiff', brew: 'colordiff' },
+  },
+  {
+    name: 'figlet',
+    args: ['-I1'],
+    decode: decodePackedVersion,
+    pattern: /^(\d{5})$/m,
+    homeUrl: 'http://www.figlet.org',
+    packages: { apt: 'figlet', brew: 'figlet' },
+  },
+  {
+    name: 'html2text',
+    args: ['-version'],
+    homeUrl: 'https://github.com/grobian/html2text',
+    packages: { apt: 'html2text' },
+  },
+  {
+    name: 'xmlwf',
+    args: ['-v'],
+    pattern: /expat_(\d\S*)/,
+    homeUrl: 'https://libexpat.github.io',
+    packages: { apt: 'expat' },
   },
 ]

@@ -15,6 +15,9 @@ export interface Claim extends Ownership {
 }
 
 const MAX_FIGURES = 8
+/** A word that makes the number before it an adjective, as in "YAML 1.2 files". Those that banners use do not. */
+const NOUN =
+  /^\.? +(?!(?:on|of|by|for|from|with|at|using|based|built|build|compiled|rev|revision|git|release|stable|patch|linux|darwin|windows)\b)[a-z]+\b/
 
 /** What one line, with the program's name marked and impostors blanked out, says of versions. */
 export function claimsIn(line: string, names: OwnNames): Claim[] {
@@ -31,7 +34,7 @@ export function claimsIn(line: string, names: OwnNames): Claim[] {
     const clause = withoutAsides(line.slice(clauseStart, figure.start))
     const first = clauseStart === 0
     if (figure.dotted && opening < 0) clauseStart = figure.end
-    if (OFFERED.test(after) || /(?:[<>]=?|[~^]|[-=]>|→) *$|<.*=["']$/.test(before)) continue
+    if (OFFERED.test(after) || /(?:[<>]=?|[~^]|[-=]>|→) *$|<.*=["']$|^> \S+@$/.test(before)) continue
 
     let ownership: Ownership | null = null
     if (endsDescription(before, figure) && claims.length === 0) ownership = { owner: 'own', labelled: true }
@@ -76,10 +79,13 @@ function endsDescription(before: string, { marked, dotted }: Figure): boolean {
 }
 
 function fitsDotted({ owner, labelled, version }: Claim, before: string, after: string): boolean {
-  if (!labelled && /\busage\b/i.test(before)) return false
   if (owner !== 'own' && /^["']? (?:is|was|has|does)\b/.test(after)) return false
-  // A sentence or a numbered heading that starts with a number.
-  return !(owner === 'bare' && !labelled && /^\d+\.\d+$/.test(version) && /^\.? +[a-z]+ +[a-z]+/i.test(after))
+  if (labelled) return true
+  if (/\busage\b/i.test(before)) return false
+  if (owner === 'own') return true
+  // Prose and diagnostics: "a USB 3.0 flasher", "tool: timeout 2.5", "GPLv3+, Apache 2.0".
+  if (/\b(?:an? |for |L?GPL|MIT\b)/.test(before)) return false
+  return version.split('.').length === 3 || !(NOUN.test(after) || /^\ue000: +[a-z]+ /.test(before))
 }
 
 /** A number without a dot can be anything, so its place must leave no doubt. */
@@ -89,8 +95,8 @@ function fitsWhole({ owner, labelled, bracketed, version }: Claim, before: strin
   const ends = /^"?(?:$|[,;)\]]|\.(?: |$)| +[-([<\ue001])/.test(after)
   const year = /^(?:19|20)\d\d$/.test(version)
   if (labelled) return owner === 'own' && !year ? !/^:/.test(after) : ends
-  if (year || !ends) return false
-  if (owner === 'bare') return after === '' && before.trim() === ''
+  if (year || !ends || /^(?:32|64)$/.test(version)) return false
+  if (owner === 'bare') return /^(?: \([\da-f]{7,}\))?$/.test(after) && before.trim() === ''
   // `XTerm(379)`, but not the manual section in `ls(1)`.
   if (bracketed) return before === `${SELF}(` && after === ')' && version.length > 1
   // `dash: 0: Illegal option`

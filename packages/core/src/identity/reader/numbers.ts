@@ -16,7 +16,8 @@ const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]{0,3}(
 const NOT_VERSIONS = new RegExp(
   [
     '\\b[a-z]{2,10}://[^\\s)>\\]]*',
-    '\\bwww\\.\\S+',
+    '\\bwww\\.\\S+|(?<![\\w.+-])[\\w.+-]{1,60}@[a-z][\\w-]*\\.[a-z]{2,}',
+    '\\b20\\d\\d\\.\\d\\d\\.\\d\\d(?= \\d\\d:\\d\\d)',
     '\\b(?:19|20)\\d\\d([-/])\\d\\d?\\1\\d\\d?(?:T[\\d:.]+Z?)?(?!\\d)',
     '(?<![\\w.])\\d\\d?([-/])\\d\\d?\\2(?:19|20)?\\d\\d(?![\\w.])',
     '(?<![\\w.]|(?:version|\ue000):? )[0-3]\\d\\.[01]\\d\\.(?:19|20)\\d\\d(?![\\w.])',
@@ -28,8 +29,12 @@ const NOT_VERSIONS = new RegExp(
   ].join('|'),
   'gi',
 )
-/** A bit width, a package's epoch (`7:4.1.11`), and the client's own number in MySQL's "Ver 14.14 Distrib 5.7.44". */
-const PADDING = /\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\b|(?<= )\d:(?=\d+\.\d)|(?<=\bVer )\S+ Distrib\b/gi
+/**
+ * What may stand between a name and its version: a bit width, a package's epoch (`7:4.1.11`), the client's own
+ * number in MySQL's "Ver 14.14 Distrib 5.7.44", and SDCC's list of targets.
+ */
+const PADDING =
+  /\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\b|(?<= )\d\d?:(?=\d{1,3}\.\d{1,3}\.\d)|(?<=\bVer )\S+ Distrib\b|(?<= )\w+(?:\/\w+){4,}(?= )/gi
 const PATH = /(?<![^\s"'`(<[=,:])(?:[a-z]:[\\/]|~?\/|\.\.?[\\/]|\\\\)[^\s"'`)>\],:]+/gi
 
 /** Stands in a line for a date, a time, an address or a path. */
@@ -37,10 +42,12 @@ export const BLANK = '\ue001'
 
 /** Blanks out what holds numbers that are never versions. A program that calls itself by its path keeps its name. */
 export function withoutImpostors(line: string): string {
-  return line
-    .replace(PADDING, ' ')
-    .replace(NOT_VERSIONS, BLANK)
-    .replace(PATH, (path) => (/[\\/]\ue000$/.test(path) ? SELF : BLANK))
+  return line.replace(PADDING, ' ').replace(NOT_VERSIONS, BLANK).replace(PATH, nameInPath)
+}
+
+function nameInPath(path: string, offset: number): string {
+  const name = path.split(/[\\/]/).at(-1) ?? ''
+  return name === SELF || (offset === 0 && /^[a-z_-]+(?:\.(?:py|js|exe))?$/i.test(name)) ? name : BLANK
 }
 
 const NUMBER = /(?<![a-z\d.$#%+])(v\.?|n|r(?=\d+\.)|ver\.?|version|go)?(\d+(?:\.\d+)*)/gi
@@ -51,7 +58,7 @@ const UPSTREAM_SUFFIX = new RegExp(
   'i',
 )
 const FILE_OR_AMOUNT =
-  /^(?:\S*\\|\S*\.(?:so|dylib|dll|jar|exe|tar|tgz|zip|whl|gem|conf|cfg|log|txt|json|ya?ml|js|py|rb)\b|\.x\b|\.\*| ?(?:%|[kmgt]i?b\b|[kmg]?hz\b|ms\b|sec|bytes\b)|s\b(?<=\.\d{3}s))/i
+  /^(?:\S*\\|\S*\.(?:so|dylib|dll|jar|exe|tar|tgz|zip|whl|gem|conf|cfg|log|txt|json|ya?ml|js|py|rb)\b|\.x\b|\.\*| ?(?:%|[kmgt]i?b\b|[kmg]?hz\b|ms\b|sec(?:s|onds?)?\b|bytes\b))/i
 
 export function figuresIn(line: string): Figure[] {
   const figures: Figure[] = []
@@ -64,6 +71,8 @@ export function figuresIn(line: string): Figure[] {
     const tail = /^(?:[\w+~]|[-.](?=\w))*/.exec(rest)?.[0] ?? ''
     // `3-foo-1.2` may hide a version, while the tail of a dotted number is its packager's.
     if (dotted) end = match.index + whole.length + tail.length
+    // 0.42s is a time, and 1.1.1s is an OpenSSL.
+    if (tail === 's' && number.split('.').length < 3) continue
     const suffix = UPSTREAM_SUFFIX.exec(rest)?.[0] ?? ''
     if (FILE_OR_AMOUNT.test(rest) || /^-(?:emulation|compat)/i.test(tail) || number.length > 40) continue
     if (

@@ -4,7 +4,7 @@ import { type OwnNames, ownNames, SELF } from './names.ts'
 import { withoutImpostors } from './numbers.ts'
 import { linesOf } from './text.ts'
 import { ALARM, DEPENDENCY, NO_RELEASE, PLACEHOLDER } from './vocabulary.ts'
-import { NO_RELEASE_WEIGHT, type Place, weightOf } from './weights.ts'
+import { LAST_RESORT, NO_RELEASE_WEIGHT, type Place, weightOf } from './weights.ts'
 
 export interface Answer {
   stdout: string
@@ -38,16 +38,25 @@ export function readVersion(answer: Answer, givenNames: readonly string[]): Read
 
   const streams = [answer.stdout, answer.stderr].map((output) => markedLines(output, names))
   const mentioned = streams.flat().some(({ marked }) => marked.includes(SELF) && !ALARM.test(marked))
-  let best: Reading & { weight: number } = { version: null, line: null, weight: 0 }
-  for (const [index, lines] of streams.entries()) {
+  const usage = streams.map((lines) => lines.some(({ text }) => USAGE.test(text)))
+  const found = streams.flatMap((lines, index) => {
     // What comes on stderr beside a real answer is most often somebody else's remark.
-    const aside = index === 1 && /\w/.test(answer.stdout)
+    const aside = index === 1 && /\w/.test(answer.stdout) && !usage[0]
     const trusted = answer.trusted && !aside && json === undefined
-    for (const found of weighed(lines, names, { trusted, mentioned, aside })) {
-      if (found.weight > best.weight) best = found
-    }
-  }
-  return reading(best.version, best.line)
+    return [
+      ...weighed(lines, names, {
+        trusted,
+        mentioned,
+        aside,
+        usage: answer.trusted ? Boolean(usage[0] || usage[index]) : usage.includes(true),
+      }),
+    ]
+  })
+  const best = found.reduce((a, b) => (b.weight > a.weight ? b : a), { version: null, line: null, weight: 0 })
+  // stgit prints git's version above its own.
+  const contested =
+    best.weight <= LAST_RESORT && found.some(({ version }) => version?.includes('.') && version !== best.version)
+  return contested ? reading(null, null) : reading(best.version, best.line)
 }
 
 function reading(version: string | null, line: string | null): Reading {
@@ -55,7 +64,8 @@ function reading(version: string | null, line: string | null): Reading {
 }
 
 function markedLines(output: string, names: OwnNames): Line[] {
-  return linesOf(output)
+  // Help texts give the version a heading of its own.
+  return linesOf(output.replace(/^(VERSION|Version):?\r?\n(?= {1,8}\S*\d\.\d)/m, '$1:'))
     .filter((_, index, all) => index < LINES_AT_EACH_END || index >= all.length - LINES_AT_EACH_END)
     .map((text) => ({ text, marked: withoutImpostors(names.mark(text)) }))
 }
@@ -63,16 +73,15 @@ function markedLines(output: string, names: OwnNames): Line[] {
 function* weighed(
   lines: readonly Line[],
   names: OwnNames,
-  stream: Pick<Place, 'trusted' | 'mentioned' | 'aside'>,
+  stream: Pick<Place, 'trusted' | 'mentioned' | 'aside' | 'usage'>,
 ): Generator<Reading & { weight: number }> {
-  const usage = lines.some(({ text }) => USAGE.test(text))
   let rank = 0
   let above = ''
   for (const { text, marked } of lines) {
     if (text === '') above = ''
     if (!SUBSTANCE.test(text)) continue
     const subordinate = continues(above, marked)
-    const place: Place = { ...stream, rank, subordinate, usage, indented: /^\s/.test(text) }
+    const place: Place = { ...stream, rank, subordinate, indented: /^\s/.test(text) }
     const claims = /\d/.test(marked) ? claimsIn(marked, names) : []
     if (rank < 3 && saysNoRelease(text, marked, names))
       yield { version: null, line: text, weight: NO_RELEASE_WEIGHT - rank * 20 }
@@ -89,7 +98,7 @@ function* weighed(
 function continues(above: string, line: string): boolean {
   const indented = /^\s/.test(line)
   if (ALARM.test(above) || DEPENDENCY.test(above)) {
-    if (/(?:[:,]|\b(?:version|is|to|of|with|and|or|licen[cs]e))$/i.test(above)) return true
+    if (/(?:[:,]|(?<![\w-])(?:version|is|to|of|with|and|or|licen[cs]e))$/i.test(above)) return true
     // What follows a refused option is the program's usage text.
     if (indented && ALARM.test(above) && !/\boption\b/i.test(above)) return true
   }

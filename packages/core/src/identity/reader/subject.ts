@@ -34,11 +34,23 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
   while (words.length > 0 && (VERSION_WORD.test(words.at(-1) ?? '') || FILLER.test(words.at(-1) ?? ''))) {
     labelled = VERSION_WORD.test(words.pop() ?? '') || labelled
   }
+  // "tool 2024-03-01 version 1.2", "tool build 4521 version 1.2"
+  if (labelled && words[0] === SELF)
+    words.splice(
+      1,
+      words.length,
+      ...wordsOf(
+        words
+          .slice(1)
+          .join(' ')
+          .replace(/(?:\ue001|build \d+)$/i, ''),
+      ),
+    )
   const last = words.at(-1)
   if (last === undefined) return { owner: labelled ? 'label' : 'bare', labelled }
   const as = (owner: Owner): Ownership => ({ owner, labelled })
   const phrase = words.join(' ')
-  if (/\ue000(?: from)?$/.test(phrase))
+  if (/\ue000(?: from| runtime)?$/.test(phrase))
     return /\b(?:with|like|against|than|based on) \ue000$/i.test(phrase) ? null : as('own')
   if (DEPENDENCY.test(clause) || words.length > MAX_TITLE_WORDS) return null
 
@@ -48,14 +60,16 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
   if (ported && labelled) return ownershipOf(`${ported} version`, names)
   // In "The Glasgow Haskell Compilation System, version 9.4" the label refers to the whole title.
   const titled = labelled && words.length > 2 && /, +\S+ *$/.test(clause) && !/gpl|\d,/i.test(clause)
-  if ((NOT_A_PROGRAM.test(last) && !titled) || last === BLANK) return null
+  if ((NOT_A_PROGRAM.test(last) && !titled && !/^GNU \S+$/.test(phrase)) || last === BLANK) return null
   if (/^build$/i.test(last)) return labelled && words.length === 1 ? as('label') : null
   if (isKin(last, names)) return as('suite')
+  const field = /[:=] *$/.test(clause) ? words.length < 3 : /: *go$/.test(clause)
+  if (/^server$/i.test(phrase)) return as('bystander')
   if (BYSTANDER.test(last) && !(words.length > 1 && /^compiler$/i.test(last))) {
-    return named || /^lib(?!re)/i.test(last) ? null : as('bystander')
+    return named || field || /^lib(?!re)/i.test(last) ? null : as('bystander')
   }
   // "Elapsed: 0.42" is a field, and no title.
-  if (!labelled && !named && words.length < 3 && /[:=] *$/.test(clause)) return null
+  if (field && !labelled && !named && !VERSION_WORD.test(words[0] ?? '')) return null
   return as(named ? 'suite' : 'product')
 }
 

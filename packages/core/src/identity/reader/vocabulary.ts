@@ -10,7 +10,7 @@ const whole = (words: readonly string[]): RegExp => new RegExp(`(?<![\\w-])(?:${
 
 /** Before a number, these make its line a warning, an error, an update notice or advice. */
 export const ALARM: RegExp = whole([
-  '\\w{0,30}(?:warning|error|exception)|warn|err|fatal|panic|notice|deprecat\\w+|obsolete|fail(?:ed|ure)',
+  '\\w{0,30}(?:warning|error|exception)|warn|err|fatal|panic|notice|deprecat\\w+|obsolete|fail(?:ed|ure)|fault|crash(?:ed)?',
   "cannot|can't|couldn't|unable|not|invalid|illegal|unrecogni[sz]ed|unknown (?:option|flag|command)|unsupported|missing",
   'new(?:er|est)? (?:\\S+ )?(?:version|release|\ue000)|latest|updat(?:e|es|ed|ing)|upgrad\\w+|outdated|out of date|available',
   'download(?:ing|ed)?|install(?:ing)?|fetching|switching|now using|ignoring|skipping|picked up',
@@ -20,7 +20,7 @@ export const ALARM: RegExp = whole([
 
 /** After a number, these make it one that is offered, demanded or imitated, and not the one that runs. */
 export const OFFERED: RegExp =
-  /^['"`)\]]*,? *(?:-+>|=>|→|(?:or|and) (?:later|newer|higher|above|greater)|(?:of \S+ )?(?:is |are |was |has been |will be )?(?:now |also |no longer )?(?:available|required|needed|deprecated|recommended|unsupported|detected|failed|compatible$|too old|not (?:yet )?(?:installed|found|supported))\b|(?:is|has been|was) (?:now )?(?:out|released)\b)/i
+  /^['"`)\]]*,? *(?:-+>|=>|→|of the (?:\S+ ){0,4}(?:format|protocol|licen[cs]e)|(?:or|and) (?:later|newer|higher|above|greater)|(?:of \S+ )?(?:is |are |was |has been |will be )?(?:now |also |no longer )?(?:available|required|needed|deprecated|recommended|unsupported|detected|failed|compatible$|too old|not (?:yet )?(?:installed|found|supported))\b|(?:is|has been|was) (?:now )?(?:out|released)\b)/i
 
 /** What follows these words is something that the program was made with or runs on. */
 export const DEPENDENCY: RegExp = whole([
@@ -34,7 +34,7 @@ export const NOT_A_PROGRAM: RegExp =
 
 /** Programs and systems that others name in their banners. They count only where nothing else speaks. */
 export const BYSTANDER: RegExp =
-  /^(?:lib(?!re)\S+|\S*lib|[cj]?python\d?|pypy|node(?:\.?js)?|npm|v8|electron|java|jvm|jdk|jre|openjdk|ruby|perl|php|lua|go|golang|rustc?|ghc|ocaml|erlang|otp|erts|tcl|tk|mono|\.?net|gcc|g\+\+|clang|llvm|msvc|compiler|(?:open|libre|boring)ssl|gnutls|boost|qt\d?|gtk\d?\+?|pcre2?|icu|sqlite|curl|ncurses|readline|sdl2?|musl|glibc|linux|darwin|macos|windows|(?:free|open|net)bsd|debian|ubuntu|fedora|alpine)$/i
+  /^(?:lib(?!re)\S+|\S*lib|[cj]?python\d?|pypy|node(?:\.?js)?|npm|v8|electron|java|jvm|jdk|jre|openjdk|ruby|perl|php|lua|go|golang|rustc?|ghc|ocaml|erlang|otp|erts|tcl|tk|mono|\.?net|gcc|g\+\+|clang|llvm|msvc|compiler|(?:open|libre|boring)ssl|gnutls|boost|qt\d?|gtk\d?\+?|pcre2?|icu|sqlite|curl|git|ncurses|readline|sdl2?|musl|glibc|linux|darwin|macos|windows|(?:free|open|net)bsd|debian|ubuntu|fedora|alpine|hat|centos|suse|gentoo|homebrew|msys2?|cygwin|mingw\S*)$/i
 
 /** In the place of a version, these say that the build has none. */
 export const NO_RELEASE: RegExp =

@@ -7,7 +7,7 @@ export interface Place {
   /** It continues a warning, or stands under another component's heading. */
   subordinate: boolean
   indented: boolean
-  /** Its stream is a usage text. */
+  /** It belongs to a usage text. */
   usage: boolean
   /** Its stream is stderr, and stdout has something to say too. */
   aside: boolean
@@ -19,6 +19,9 @@ export interface Place {
 
 /** "tool version dev" on the first line outweighs every number but one given under the program's own name there. */
 export const NO_RELEASE_WEIGHT = 93
+
+/** A runtime's or a system's number, which stands only if the output holds no other. */
+export const LAST_RESORT = 30
 
 /** How far a claim is to be believed, from 0 (not at all) to 100. The heaviest wins, and of equals the first. */
 export function weightOf(claim: Claim, place: Place): number {
@@ -51,6 +54,6 @@ function standing({ owner, labelled, dotted, leading, library }: Claim, place: P
       if (rank === 0) return place.aside ? (labelled && usage ? 45 : 0) : trusted || labelled || usage ? 65 : 0
       return trusted && rank < 3 && !mentioned && labelled ? 40 : 0
     case 'bystander':
-      return trusted && rank === 0 && !mentioned ? 30 : 0
+      return trusted && rank === 0 && !mentioned ? LAST_RESORT : 0
   }
 }
