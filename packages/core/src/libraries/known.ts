@@ -9,6 +9,8 @@ export interface KnownLibrary extends Pick<Recipe, 'packages' | 'homeUrl'> {
   incNames?: readonly string[]
   /** Folders under an include folder that the compiler must be given. */
   incSubdirs?: readonly string[]
+  /** The header that holds the version, where the main one does not include it. */
+  versionHeader?: string
   versionMacros?: readonly string[]
   /** The version as it stands among the strings of the shared library, for a copy without headers. */
   embedded?: RegExp
@@ -64,7 +66,7 @@ export const KNOWN_LIBRARIES: readonly KnownLibrary[] = [
     pkgConfig: ['libpq'],
     libNames: ['pq'],
     incNames: ['libpq-fe.h'],
-    incSubdirs: ['postgresql'],
+    incSubdirs: ['postgresql'], versionHeader: 'pg_config.h', versionMacros: ['PG_MAJORVERSION_NUM', 'PG_MINORVERSION_NUM'],
     homeUrl: 'https://www.postgresql.org/',
     packages: { apt: 'libpq-dev', brew: 'libpq' },
   },

@@ -15,7 +15,7 @@ async function copyIn(wanted: Wanted, folders: Folders): Promise<LibraryCopy | n
     incNames,
     incDirs.flatMap((dir) => [...(known?.incSubdirs ?? []).map((sub) => join(dir, sub)), dir]),
   )
-  const header = incDir && (await firstCatPath(incNames, incDir))
+  const header = incDir && (await firstCatPath([known?.versionHeader, ...incNames], incDir))
   const path = await findShared(wanted.soLibNames, libDirs)
   const soLibDir = path && dirname(path)
   const libDir = (await findLinkable(wanted.libNames, libDirs)) ?? soLibDir

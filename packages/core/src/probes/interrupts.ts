@@ -2,12 +2,23 @@ import { endTrees, type Tree } from './process-tree.ts'
 
 // A probe leads its own group, so the terminal's Ctrl-C does not reach it.
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-const running = new Map<Tree, () => void>()
+
+interface Guarded {
+  tree?: Tree
+  onInterrupt?(): void
+}
+
+export interface Guard {
+  watch(tree: Tree, onInterrupt: () => void): void
+  release(): void
+}
+
+const guards = new Set<Guarded>()
 
 function endAll(): void {
-  endTrees([...running.keys()])
-  for (const onInterrupt of running.values()) onInterrupt()
-  running.clear()
+  endTrees([...guards].flatMap(({ tree }) => tree ?? []))
+  for (const { onInterrupt } of guards) onInterrupt?.()
+  guards.clear()
   stopListening()
 }
 
@@ -22,14 +33,21 @@ function stopListening(): void {
   for (const signal of SIGNALS) process.off(signal, onSignal)
 }
 
-/** Ends the tree if this process is interrupted or exits before the returned function is called. */
-export function endOnInterrupt(tree: Tree, onInterrupt: () => void): () => void {
-  if (running.size === 0) {
+/**
+ * Call this before starting a probe, so that no signal falls between the two. Node runs listeners only later, by when
+ * `watch` has named the tree to end if this process is interrupted or exits.
+ */
+export function guardProbe(): Guard {
+  if (guards.size === 0) {
     process.on('exit', endAll)
     for (const signal of SIGNALS) process.prependListener(signal, onSignal)
   }
-  running.set(tree, onInterrupt)
-  return () => {
-    if (running.delete(tree) && running.size === 0) stopListening()
+  const guarded: Guarded = {}
+  guards.add(guarded)
+  return {
+    watch: (tree, onInterrupt) => void Object.assign(guarded, { tree, onInterrupt }),
+    release() {
+      if (guards.delete(guarded) && guards.size === 0) stopListening()
+    },
   }
 }

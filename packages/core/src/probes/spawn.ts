@@ -1,6 +1,6 @@
 import { execa } from 'execa'
 import { decodeText } from '../config/text-file.ts'
-import { endOnInterrupt } from './interrupts.ts'
+import { type Guard, guardProbe } from './interrupts.ts'
 import { endGroup, endTrees, PROBE_MARK, type Tree } from './process-tree.ts'
 import type { Ending, RunResult } from './result.ts'
 import { describeStartFailure } from './start-failure.ts'
@@ -37,20 +37,23 @@ function start(file: string, args: readonly string[], { cwd, env }: SpawnOptions
 /** Runs a file once. It never rejects, and it settles by the time limit whatever the program does. */
 export async function spawnProbe(file: string, args: readonly string[], options: SpawnOptions): Promise<RunResult> {
   const mark = `${process.pid}-${Date.now()}-${spawned++}`
+  const guard = guardProbe()
   let subprocess: ReturnType<typeof start>
   try {
     subprocess = start(file, args, options, mark)
     if (subprocess.pid === undefined) throw await subprocess
   } catch (error) {
+    guard.release()
     const cause = describeStartFailure(error, file, options.cwd)
     return { args, stdout: '', stderr: '', exitCode: null, ending: 'unstarted', cause, cached: false }
   }
-  return supervise(subprocess, { pid: subprocess.pid, mark, exited: false }, args, options.timeout)
+  return supervise(subprocess, { pid: subprocess.pid, mark, exited: false }, guard, args, options.timeout)
 }
 
 function supervise(
   subprocess: ReturnType<typeof start>,
   tree: Tree,
+  guard: Guard,
   args: readonly string[],
   timeout: number,
 ): Promise<RunResult> {
@@ -65,7 +68,7 @@ function supervise(
       clearTimeout(timer)
       if (endAll) endTrees([tree])
       else endGroup(tree)
-      release()
+      guard.release()
       subprocess.stdout.destroy()
       subprocess.stderr.destroy()
       // One that cannot be killed, as on a dead network mount, must not keep this process alive.
@@ -91,7 +94,7 @@ function supervise(
     // A bundler can block this thread past a deadline. Timers fire before I/O is polled, so let what is waiting in first.
     const after = (ms: number, action: () => void) => setTimeout(() => setImmediate(() => setImmediate(action)), ms)
 
-    const release = endOnInterrupt(tree, () => settle('timed-out', 'it was interrupted', false))
+    guard.watch(tree, () => settle('timed-out', 'it was interrupted', false))
     let timer = after(timeout, () => tree.exited || settle('timed-out', `it gave no answer within ${timeout} ms`, true))
 
     for (const name of ['stdout', 'stderr'] as const) {
