@@ -64,8 +64,6 @@ export interface PluginOptions extends Config {
 }
 
 /** Gives a config file its types. */
-export function defineConfig<const T extends Omit<PluginOptions, 'config'>>(
-  config: T & Record<Exclude<keyof T, keyof PluginOptions>, never>,
-): T {
+export function defineConfig(config: Omit<PluginOptions, 'config'>): Omit<PluginOptions, 'config'> {
   return config
 }

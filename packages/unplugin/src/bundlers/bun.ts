@@ -35,7 +35,8 @@ export function bunHooks(checker: Checker): Hooks {
     },
     async buildStart() {
       const { notes, warnings, error } = await checker.again()
-      for (const message of [...notes, ...warnings]) say(message)
+      for (const note of notes) console.info(`[${PLUGIN_NAME}] ${note}`)
+      for (const warning of warnings) say(warning)
       if (error !== null) throw plainError(error)
     },
     resolveId: {

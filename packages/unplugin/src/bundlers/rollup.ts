@@ -19,7 +19,7 @@ type Bundle = Record<string, { code?: string; source?: string | Uint8Array }>
 
 /** `resolveId` and `load` for Rollup, Rolldown and Vite. `isBrowser` is handed the hook's `this`. */
 export function moduleHooks(
-  checker: Checker,
+  checker: () => Checker,
   isBrowser: (context: unknown) => boolean,
 ): Required<Pick<Hooks, 'resolveId' | 'load'>> {
   return {
@@ -28,7 +28,7 @@ export function moduleHooks(
       async handler(request, importer) {
         // Rollup by itself knows nothing of Node's modules.
         if (request.startsWith('node:')) return importer === `\0${RESOLVER_ID}` ? { id: request, external: true } : null
-        const found = REQUESTS.test(request) ? await resolveRequest(checker, request, importer) : null
+        const found = REQUESTS.test(request) ? await resolveRequest(checker(), request, importer) : null
         return found && ('file' in found ? found.file : `\0${found.id}`)
       },
     },
@@ -38,8 +38,8 @@ export function moduleHooks(
       async handler(id) {
         // Vite before 6.3 knows no filters.
         if (!id.startsWith('\0') || !REQUESTS.test(id.slice(1))) return null
-        const { code, refusal } = await loadModule(checker, id.slice(1), isBrowser(this))
-        const failure = (await checker.current()).error ?? refusal
+        const { code, refusal } = await loadModule(checker(), id.slice(1), isBrowser(this))
+        const failure = (await checker().current()).error ?? refusal
         if (failure !== null) throw plainError(failure)
         return code
       },
@@ -98,5 +98,12 @@ export function rollupHooks(checker: Checker): Hooks {
       warned ||= warning !== null
     },
   }
-  return { ...moduleHooks(checker, () => browser), rollup: native, rolldown: native }
+  return {
+    ...moduleHooks(
+      () => checker,
+      () => browser,
+    ),
+    rollup: native,
+    rolldown: native,
+  }
 }

@@ -14,8 +14,25 @@ function isBrowser(context: unknown): boolean {
   return consumer === 'client' && !/\bnode/.test(String(build?.target))
 }
 
+/** Workers are built with a plugin list of their own. */
+function workerPlugin(own: Checker): Plugin {
+  let checker = own
+  return {
+    name: `${PLUGIN_NAME}:worker`,
+    enforce: 'pre',
+    ...(moduleHooks(
+      () => checker,
+      () => true,
+    ) as object),
+    // Vite loads the config again for each environment, and then swaps that copy of the plugin for the first.
+    configResolved(config) {
+      const { mainConfig } = config as { mainConfig?: ResolvedConfig }
+      checker = mainConfig?.plugins.find(({ name }) => name === PLUGIN_NAME)?.api.checker ?? own
+    },
+  }
+}
+
 export function viteHooks(checker: Checker): Hooks {
-  const module = moduleHooks(checker, isBrowser)
   const started = new Set<string>()
   let config: ResolvedConfig
   let previewing = false
@@ -23,15 +40,13 @@ export function viteHooks(checker: Checker): Hooks {
   let warned = false
 
   const vite: Omit<Plugin, 'name'> = {
-    // The CLI reads these, so that nobody declares programs twice.
-    api: { options: checker.options },
+    // The CLI reads the options, so that nobody declares programs twice.
+    api: { options: checker.options, checker },
     sharedDuringBuild: true,
 
     config(_, { isPreview }) {
       previewing = isPreview === true
-      // Workers are built with a plugin list of their own.
-      const forWorkers = { name: `${PLUGIN_NAME}:worker`, enforce: 'pre', ...module } as unknown as Plugin
-      return { worker: { plugins: () => [forWorkers] }, optimizeDeps: { exclude: [MODULE_ID] } }
+      return { worker: { plugins: () => [workerPlugin(checker)] }, optimizeDeps: { exclude: [MODULE_ID] } }
     },
 
     configResolved(resolved) {
@@ -79,5 +94,5 @@ export function viteHooks(checker: Checker): Hooks {
       warned ||= warning !== null
     },
   }
-  return { ...module, vite }
+  return { ...moduleHooks(() => checker, isBrowser), vite }
 }

@@ -1,0 +1,118 @@
+import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { publint } from 'publint'
+import { formatMessage } from 'publint/utils'
+import { expect, test } from 'vitest'
+import { PRINT_ALL } from '../support/bundlers.ts'
+import { folder, link, project, readJson, says, write } from '../support/files.ts'
+import { lacks, repository, userEnv } from '../support/machine.ts'
+import { node, run } from '../support/run.ts'
+import { typeErrors } from '../support/typescript.ts'
+
+const SLOW = { timeout: 240_000 }
+const PNPM = ['-y', /pnpm@\S+/.exec(readJson(repository, 'package.json').scripts.setup)[0]]
+// What `npm test` tells its children of this repository must not steer an install elsewhere.
+const clean = Object.fromEntries(
+  Object.keys(userEnv)
+    .filter((name) => /^npm_config_(?:local_|global_)?prefix$/i.test(name))
+    .map((name) => [name, undefined]),
+)
+
+async function must(file: string, args: string[], cwd: string) {
+  const result = await run(file, args, cwd, { env: { ...clean, npm_config_prefer_offline: 'true' } })
+  expect(result.exitCode, result.all).toBe(0)
+  return result.stdout
+}
+
+/** A copy of what is built, because packing runs `prepare`, which would replace dist under the other tests. */
+async function packRoot() {
+  const copy = folder()
+  const manifest = readJson(repository, 'package.json')
+  write(copy, { 'package.json': { ...manifest, scripts: {} } })
+  for (const name of ['packages', 'README.md', 'LICENSE'])
+    cpSync(join(repository, name), join(copy, name), {
+      recursive: true,
+      filter: (path) => !path.endsWith('node_modules'),
+    })
+  return join(copy, (await must('npm', ['pack', '--silent'], copy)).split('\n').at(-1))
+}
+
+/** The plugin, the core, the command and the types, as installed in `root`. */
+async function expectWorking(root: string, { plugin = 'unplugin-programs', core = 'unplugin-programs/core' } = {}) {
+  // No bundler came along. Ours is linked in afterwards.
+  expect(
+    ['vite', 'rollup', 'webpack', 'esbuild', 'rolldown'].filter((name) => existsSync(join(root, 'node_modules', name))),
+  ).toEqual([])
+  link(join(repository, 'test/node_modules/vite'), join(root, 'node_modules/vite'))
+  write(root, {
+    'tools/tool': says('tool 2.5'),
+    'programs.config.ts': `import { defineConfig } from '${core}'\nexport default defineConfig({ programs: { tool: { version: '2', dirs: 'tools', details: true } } })`,
+    'vite.config.js': `import programs from '${plugin}/vite'\nexport default { plugins: [programs({ resolve: process.env.RESOLVE })] }`,
+    'main.js': PRINT_ALL,
+    'use.ts': `import programs from 'virtual:programs'\nimport { compareVersions } from '${core}'
+      export const values: [string, number | null, -1 | 0 | 1] = [programs.tool.path, programs.tool.details.major, compareVersions('1', '2')]
+      // @ts-expect-error
+      programs.tool.details.major.length`,
+  })
+  for (const RESOLVE of ['build', 'runtime']) {
+    await node([join(repository, 'test/node_modules/vite/bin/vite.js'), 'build', '--ssr', 'main.js'], root, {
+      env: { RESOLVE },
+    })
+    expect(JSON.parse((await node(['dist/main.js'], root)).stdout).versions).toEqual({ tool: '2.5' })
+  }
+  expect(await must(join(root, 'node_modules/.bin/programs'), ['which', 'tool'], root)).toBe(join(root, 'tools/tool'))
+  expect(await typeErrors(root, { skipLibCheck: true })).toBe('')
+}
+
+const consumer = (more = {}) => folder({ 'package.json': { name: 'consumer', private: true, type: 'module', ...more } })
+
+test.skipIf(lacks('git', join(repository, '.git')))('npm installs the repository from a git URL', SLOW, async () => {
+  const root = consumer()
+  await must('npm', ['install', `git+file://${repository}`], root)
+  await expectWorking(root)
+})
+
+test.each([
+  ['npm', 'npm', ['install']],
+  ['pnpm', 'npx', [...PNPM, 'add']],
+])("%s installs the root's tarball", SLOW, async (_, file, args) => {
+  const root = consumer()
+  await must(file, [...args, await packRoot()], root)
+  await expectWorking(root)
+})
+
+test('the three packages pack, pass publint, and work on their own', SLOW, async () => {
+  const tarballs = folder()
+  for (const name of ['core', 'unplugin', 'cli'])
+    await must('npx', [...PNPM, 'pack', '--pack-destination', tarballs], join(repository, 'packages', name))
+  const root = consumer()
+  await must('npm', ['install', ...readdirSync(tarballs).map((name) => join(tarballs, name))], root)
+  for (const name of ['core', 'unplugin', 'cli'])
+    await expectLinted(join(root, 'node_modules/@unplugin-programs', name))
+  await expectWorking(root, { plugin: '@unplugin-programs/unplugin', core: '@unplugin-programs/core' })
+})
+
+async function expectLinted(pkgDir: string) {
+  const { messages, pkg } = await publint({ pkgDir, pack: false, level: 'warning' })
+  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
+}
+
+test("the root's tarball passes publint", async () => {
+  const unpacked = folder()
+  await must('tar', ['-xzf', await packRoot()], unpacked)
+  await expectLinted(join(unpacked, 'package'))
+})
+
+test.each([
+  "require('unplugin-programs/webpack')",
+  "require('unplugin-programs/webpack').default",
+  "require('unplugin-programs').webpack",
+])('a CommonJS webpack config can %s', async (plugin) => {
+  const root = project({
+    'package.json': { type: 'commonjs', programs: { node: '>=20' } },
+    'webpack.config.js': `module.exports = { mode: 'none', target: 'node', entry: './main.mjs', plugins: [${plugin}()] }`,
+    'main.mjs': PRINT_ALL,
+  })
+  await node(['-e', "require('webpack')(require('./webpack.config.js'), () => {})"], root)
+  expect(JSON.parse((await node(['dist/main.js'], root)).stdout).programs.node.ok).toBe(true)
+})
