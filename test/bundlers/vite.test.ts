@@ -49,7 +49,7 @@ test('client, worker and SSR environments share one check, and one warning', asy
   })
   const { all, exitCode } = await viteBuild(root, [], { env: pathOf(root) })
   expect([exitCode, all.match(/needed: +>=3/g).length, callsOf(join(root, 'bin/tool')).length]).toEqual([0, 1, 1])
-  expect(outputOf(root, 'dist')).toMatch(/2\.5.{0,40}in a worker|in a worker 2\.5/)
+  expect(outputOf(root, 'dist')).toMatch(/in a worker.{0,20}2\.5/)
   expect(JSON.parse((await node(['server/server.js'], root)).stdout).versions).toEqual({ tool: '2.5' })
 })
 

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { PRINT_ALL } from '../support/bundlers.ts'
 import { folder, link, project, readJson, says, write } from '../support/files.ts'
 import { lacks, repository, userEnv } from '../support/machine.ts'
-import { node, run } from '../support/run.ts'
+import { node, run, viteBuild } from '../support/run.ts'
 import { typeErrors } from '../support/typescript.ts'
 
 const SLOW = { timeout: 240_000 }
@@ -55,9 +55,8 @@ async function expectWorking(root: string, { plugin = 'unplugin-programs', core 
       programs.tool.details.major.length`,
   })
   for (const RESOLVE of ['build', 'runtime']) {
-    await node([join(repository, 'test/node_modules/vite/bin/vite.js'), 'build', '--ssr', 'main.js'], root, {
-      env: { RESOLVE },
-    })
+    const built = await viteBuild(root, ['--ssr', 'main.js'], { env: { RESOLVE } })
+    expect(built.exitCode, built.all).toBe(0)
     expect(JSON.parse((await node(['dist/main.js'], root)).stdout).versions).toEqual({ tool: '2.5' })
   }
   expect(await must(join(root, 'node_modules/.bin/programs'), ['which', 'tool'], root)).toBe(join(root, 'tools/tool'))

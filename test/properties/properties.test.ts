@@ -100,9 +100,9 @@ test('a JSON config loads, or is a config error', LONG, async () => {
 test('a list that is shown can be typed back', LONG, () => {
   const words = fc.array(textOf(' ', '"', "'", '\\', 'a', '\n', '“'))
   fc.assert(
-    fc.property(words, fc.constantFrom('linux', 'win32'), (list, platform) =>
-      expect(splitWords(joinWords(list), platform)).toEqual(list),
-    ),
+    fc.property(words, fc.constantFrom('linux', 'win32'), (list, platform) => {
+      expect(splitWords(joinWords(list), platform)).toEqual(list)
+    }),
     runs,
   )
 })

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { decodeText } from '../config/text-file.ts'
 
 /** Set to a different value for each probe, so that a child that left both its group and its parent is still known. */
 export const PROBE_MARK = 'UNPLUGIN_PROGRAMS_PROBE'
@@ -35,15 +36,24 @@ function readProc(pid: string, file: string): string {
   }
 }
 
+function system32(program: string): string {
+  return join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', program)
+}
+
+/** From a command that prints a parent's id and a process's on each line. */
+function listBy(command: string, args: readonly string[]): Relative[] {
+  const table = decodeText(spawnSync(command, args, { windowsHide: true, timeout: 5000 }).stdout)
+  return [...table.matchAll(/(\d+) +(\d+)/g)].map((row) => ({
+    parent: Number(row[1]),
+    pid: Number(row[2]),
+    marked: false,
+  }))
+}
+
 function listProcesses(marks: readonly string[]): Relative[] {
-  if (process.platform !== 'linux') {
-    const table = spawnSync('/bin/ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8', timeout: 2000 }).stdout ?? ''
-    return [...table.matchAll(/(\d+) +(\d+)/g)].map((row) => ({
-      pid: Number(row[1]),
-      parent: Number(row[2]),
-      marked: false,
-    }))
-  }
+  if (process.platform === 'win32')
+    return listBy(system32('wbem/wmic.exe'), ['process', 'get', 'ParentProcessId,ProcessId'])
+  if (process.platform !== 'linux') return listBy('/bin/ps', ['-A', '-o', 'ppid=', '-o', 'pid='])
   return readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
     .map((pid) => {
@@ -74,21 +84,21 @@ export function endGroup({ pid }: Tree): void {
   if (process.platform !== 'win32') kill(-pid)
 }
 
+/** Whether Windows' own tool has dealt with a tree. Wine's knows no /t. */
+function endedByTaskkill({ pid, exited }: Tree): boolean {
+  const NOT_FOUND = 128
+  const args = ['/pid', String(pid), '/t', '/f']
+  return (
+    exited ||
+    [0, NOT_FOUND].includes(spawnSync(system32('taskkill.exe'), args, { windowsHide: true, timeout: 5000 }).status ?? 1)
+  )
+}
+
 /** Ends probes and all that they started. It is synchronous, so that it can run as the process exits. */
 export function endTrees(trees: readonly Tree[]): void {
-  if (process.platform !== 'win32') {
-    const pids = members(trees)
-    for (const tree of trees) endGroup(tree)
-    for (const pid of pids) kill(pid)
-    return
-  }
-  const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe')
-  for (const { pid } of trees.filter(({ exited }) => !exited)) {
-    const { status } = spawnSync(taskkill, ['/pid', String(pid), '/t', '/f'], {
-      stdio: 'ignore',
-      windowsHide: true,
-      timeout: 5000,
-    })
-    if (status !== 0) kill(pid)
-  }
+  const left = process.platform === 'win32' ? trees.filter((tree) => !endedByTaskkill(tree)) : trees
+  // Listed first: once a parent is dead, its children no longer name it.
+  const pids = left.length > 0 ? members(left) : []
+  for (const tree of left) endGroup(tree)
+  for (const pid of pids) kill(pid)
 }
