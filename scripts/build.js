@@ -7,9 +7,13 @@ import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 import { esmExternalRequirePlugin } from 'rolldown/plugins'
+import { lazyBuiltins } from './builtins.js'
 import { licenceNotices } from './licences.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
+
+// Each file costs Node about a millisecond, so all that every check needs goes into one.
+const STARTUP_IN_ONE_FILE = { output: { codeSplitting: { groups: [{ name: 'startup', tags: ['$initial'] }] } } }
 
 function emitDeclarations(outDir) {
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
@@ -53,7 +57,9 @@ async function buildPackage(name, declarations) {
   rmSync(dist, { recursive: true, force: true })
   // A package's devDependencies are bundled: as installed, execa alone takes three times as long to load.
   const modules = await bundle(folder, entries, {
+    plugins: [lazyBuiltins],
     external: ['#core', ...Object.keys(manifest.dependencies)],
+    ...(name === 'core' && STARTUP_IN_ONE_FILE),
     transform: { target: 'node20.19', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
   })
   if (name === 'core') modules.push(...(await bundleRuntime(folder)))
