@@ -55,3 +55,22 @@ test('a key given twice in the rest of package.json is not ours to judge', async
   const from = folder({ 'package.json': '{ "//": "a", "//": "b", "programs": { "a": "1" } }' })
   expect((await loadProject({ from })).config).toEqual({ programs: { a: '1' } })
 })
+
+test.each([
+  ['Cyrillic in Windows-1251', Buffer.from('\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1')],
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('café '), Buffer.from([0xeb])])],
+])('%s is not guessed at, unless the file is not about us', async (_, value) => {
+  const around = (before: string, after: string) => Buffer.concat([Buffer.from(before), value, Buffer.from(after)])
+  const root = folder({ 'programs.config.json': { settings: 'a.ini' }, 'a.ini': around('[option string]\na = ', '') })
+  await expect(reportOf(root)).rejects.toThrow(/a\.ini:2: .*Save it as UTF-8/)
+  expect((await reportOf(folder({ 'package.json': around('{ "author": "', '" }') }))).ok).toBe(true)
+})
+
+test('a folder is found whichever way its accent is composed, and a missing one is named', async () => {
+  const programs = { tool: { dirs: 'e\u0301' }, absent: { dirs: 'vendro' } }
+  const report = await reportOf(folder({ '\u00e9/tool': says('tool 1.2'), 'programs.config.json': { programs } }))
+  expect([report.programs.tool.ok, report.problems[0].message]).toEqual([
+    true,
+    expect.stringContaining('vendro: dirs names this folder, which does not exist'),
+  ])
+})

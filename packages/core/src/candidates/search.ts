@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { recipePlaces } from '../catalog/places.ts'
 import type { Context } from '../context.ts'
@@ -35,7 +36,11 @@ function* within(
 }
 
 function* everywhere({ commands, dirs, recipe }: Requirement, { root, machine, path }: Context): Generator<Found> {
-  const fromRoot = (relative: string) => resolve(root, expandHome(relative, machine))
+  // An accent can be one character or two, and only macOS takes both for the same name.
+  const fromRoot = (relative: string) => {
+    const given = resolve(root, expandHome(relative, machine))
+    return [given, given.normalize('NFC'), given.normalize('NFD')].find(existsSync) ?? given
+  }
   // A list is a preference: paths ahead of its first name come before the folders, and later ones after them.
   const names = commands.filter((command) => !isPath(command, machine))
   const firstName = names[0] === undefined ? commands.length : commands.indexOf(names[0])
@@ -45,7 +50,10 @@ function* everywhere({ commands, dirs, recipe }: Requirement, { root, machine, p
     }
   }
   yield* paths(commands.slice(0, firstName))
-  yield* within(dirs.map(fromRoot), names, 'dirs', machine)
+  for (const dir of dirs.map(fromRoot)) {
+    if (existsSync(dir)) yield* within([dir], names, 'dirs', machine)
+    else yield { path: dir, origin: 'dirs', reason: 'dirs names this folder, which does not exist', kind: 'file' }
+  }
   yield* within(path.folders, names, 'PATH', machine)
   yield* paths(commands.slice(firstName))
   if (recipe && names.length > 0) yield* within(recipePlaces(recipe, machine), names, 'usual place', machine)

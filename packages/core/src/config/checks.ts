@@ -35,6 +35,7 @@ const record: Check = expecting('an object', isRecord)
 export function oneOf(...choices: string[]): Check {
   return (value, place) => {
     if (choices.includes(value as string)) return
+    if (value === undefined) refuse(place, `this field is required. Choose from: ${choices.join(', ')}`)
     refuse(place, `${describe(value)} is not allowed. ${suggestName(String(value), choices)}`)
   }
 }

@@ -48,7 +48,7 @@ function toValue(node: Node, onRepeat: (key: Node, first: Node) => void): unknow
  * With `only`, the other top-level keys are left out and not judged: the rest of a package.json is not ours.
  */
 export function readJsonFile(file: string, only?: string): JsonFile | null {
-  const saved = readTextFile(file)
+  const saved = readTextFile(file, only)
   if (saved === null) return null
   try {
     const text = saved.replace(STRING_OR_ODD_SPACE, (match) => (match.length === 1 ? ' ' : match))

@@ -39,7 +39,7 @@ function temporaryPath({ requirement: { key, overrideNames } }: Outcome, path: s
 function shadowNote({ requirement, attempts, taken, choice }: Outcome, context: Context): string | null {
   if (!taken?.verdict.installed) return null
   const passedOver = attempts.slice(0, attempts.indexOf(taken)).find(({ origin }) => origin === 'PATH')
-  const shell = passedOver ?? onPath([taken.command], context)
+  const shell = passedOver ?? (taken.origin === 'PATH' ? null : onPath([taken.command], context))
   if (!shell || shell.fileId === taken.fileId) return null
   const why = passedOver?.verdict.reason ?? (choice ? `chosen by ${choice.label}` : 'the config puts it first')
   return printable(`${requirement.key}: using ${taken.path}, not the shell's ${shell.path} (${why})`)

@@ -29,6 +29,11 @@ export interface ProbeCache {
   slot(file: string, args: readonly string[]): Slot
 }
 
+/** Damage to the other fields shows by itself: they no longer match the machine. */
+function sumOf({ stdout, stderr, files }: Entry): string {
+  return digest(`${files.length} ${stdout.length} ${stdout}${stderr}`)
+}
+
 /** A file for each question. Whatever goes wrong with one, the program is simply run. */
 export function createProbeCache(folder: string, { env }: Machine): ProbeCache {
   const variables = Object.entries(env)
@@ -45,9 +50,8 @@ export function createProbeCache(folder: string, { env }: Machine): ProbeCache {
   }
 
   function read(place: string, key: string, file: string): Entry | null {
-    const [sum, json = ''] = readFileSync(place, 'utf8').split('\n')
-    if (sum !== digest(json)) return null
-    const entry = JSON.parse(json) as Entry
+    const { sum, ...entry } = JSON.parse(readFileSync(place, 'utf8')) as Entry & { sum: string }
+    if (sum !== sumOf(entry)) return null
     const same =
       entry.key === key &&
       entry.real === realpathSync.native(file) &&
@@ -69,11 +73,10 @@ export function createProbeCache(folder: string, { env }: Machine): ProbeCache {
   }
 
   function write(place: string, entry: Entry): void {
-    const json = JSON.stringify(entry)
     const draft = `${place}.${process.pid}-${Math.random().toString(36).slice(2)}`
     mkdirSync(folder, { recursive: true })
     try {
-      writeFileSync(draft, `${digest(json)}\n${json}`)
+      writeFileSync(draft, JSON.stringify({ ...entry, sum: sumOf(entry) }))
       renameSync(draft, place)
     } finally {
       rmSync(draft, { force: true })

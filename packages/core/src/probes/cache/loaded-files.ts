@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path'
 import { type Elf, readElf } from './elf.ts'
 
 const LOADER_FILES = ['/etc/ld.so.cache', '/etc/ld.so.preload']
-// For a system without a loader cache, as with musl.
+// For a library that the loader's cache does not list, or a system without one, as with musl.
 const DEFAULT_FOLDERS = ['/lib', '/lib64', '/usr/local/lib', '/usr/lib', '/usr/lib64']
 
 /** The paths in the loader's cache, by file name. They stand in it as plain strings. */
@@ -22,6 +22,7 @@ function systemLibraries(): Map<string, string[]> {
  */
 export function createLoader(libraryPath: string): (file: string, elf: Elf) => string[] | null {
   const system = systemLibraries()
+  const defaults = [...new Set([...[...system.values()].flat().map(dirname), ...DEFAULT_FOLDERS])]
   const parsed = new Map<string, Elf | null>()
   const elfOf = (file: string) => parsed.get(file) ?? parsed.set(file, readElf(file)).get(file)
 
@@ -37,7 +38,7 @@ export function createLoader(libraryPath: string): (file: string, elf: Elf) => s
       for (const name of elf.needed.filter((needed) => !sought.has(needed))) {
         sought.add(name)
         if (name.includes('/') && !isAbsolute(name)) return null
-        const usual = system.get(name) ?? DEFAULT_FOLDERS.map((folder) => join(folder, name))
+        const usual = system.get(name) ?? defaults.map((folder) => join(folder, name))
         // Every place counts, not only the one that wins: which wins depends on the kind of search path.
         const places = isAbsolute(name) ? [name] : [...folders.map((folder) => `${folder}/${name}`), ...usual]
         const before = pending.length

@@ -3,8 +3,8 @@ import { statSync } from 'node:fs'
 /** A file's identity: any write, replacement or change of mode changes it. Empty for a file that is not there. */
 export function stampOf(file: string): string {
   try {
-    const stats = statSync(file, { bigint: true, throwIfNoEntry: false })
-    return stats ? `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeNs}:${stats.ctimeNs}` : ''
+    const stats = statSync(file, { throwIfNoEntry: false })
+    return stats ? `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : ''
   } catch {
     return ''
   }
@@ -12,9 +12,8 @@ export function stampOf(file: string): string {
 
 /** Whether the file was last changed clearly before `time`. File clocks tick: a second change in one tick would not show. */
 export function settledBefore(stamp: string, time: number): boolean {
-  const changed = stamp.slice(stamp.lastIndexOf(':') + 1)
-  const tick = changed.endsWith('000000000') ? 2000 : 10
-  return Number(changed) / 1e6 < time - tick
+  const changed = Number(stamp.slice(stamp.lastIndexOf(':') + 1))
+  return changed < time - (changed % 1000 === 0 ? 2000 : 10)
 }
 
 /** Two 32-bit multiplicative hashes: enough to name an entry and notice damage, without loading node:crypto. */
