@@ -56,7 +56,7 @@ function libraryMessage(
       ],
     ],
     ['hint', [spec.hint]],
-    installRow(wanted.known, machine),
+    installRow(wanted.known, machine, first?.verdict.code === 'version-mismatch'),
     ['override', ['set PKG_CONFIG_PATH, or give libDirs and incDirs in the config']],
   ])
 }

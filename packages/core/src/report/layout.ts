@@ -16,9 +16,15 @@ export function layOut(headline: string, rows: readonly Row[]): string {
   return [printable(headline), ...body].join('\n')
 }
 
-export function installRow(known: Pick<Recipe, 'packages' | 'homeUrl'> | undefined, machine: Machine): Row {
+/** With `mismatch`, the home page too: the package manager may have only the version that has just failed. */
+export function installRow(
+  known: Pick<Recipe, 'packages' | 'homeUrl'> | undefined,
+  machine: Machine,
+  mismatch: boolean,
+): Row {
   const advice = known && installAdvice(known, machine)
-  return ['install', [advice && ('command' in advice ? advice.command : advice.url)]]
+  if (!advice || 'url' in advice) return ['install', [advice?.url]]
+  return ['install', [advice.command, mismatch && known.homeUrl && `or, for other versions, see ${known.homeUrl}`]]
 }
 
 /** Problems as one text, for a bundler's error or warning. */

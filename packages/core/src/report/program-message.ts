@@ -46,10 +46,10 @@ function describeOverride({ requirement, choice }: Outcome, { machine }: Context
   const [name] = requirement.overrideNames
   const file = /^[\w.+-]+$/.test(requirement.commands[0] ?? '') ? requirement.commands[0] : 'program'
   const assignment = `${name}=${machine.platform === 'win32' ? `C:\\path\\to\\${file}.exe` : `/path/to/${file}`}`
-  const save = `npx programs configure ${assignment}`
+  const save = `programs configure ${assignment}`
   switch (choice?.source) {
     case 'saved':
-      return [`choose again: ${save}`, 'or forget all saved answers: npx programs configure --reset']
+      return [`choose again: ${save}`, 'or forget all saved answers: programs configure --reset']
     case 'argument':
     case 'environment':
       return [`${choice.label} allows no other copy: change it, or remove it to search`]
@@ -80,7 +80,7 @@ export function programMessage(outcome: Outcome, context: Context, insisted: boo
       ],
     ],
     ['hint', [requirement.hint]],
-    installRow(requirement.recipe, context.machine),
+    installRow(requirement.recipe, context.machine, taken?.verdict.code === 'version-mismatch'),
     ['override', describeOverride(outcome, context)],
   ])
 }

@@ -20,7 +20,7 @@ export function resolveSettings(
     headline: string,
     severity: Severity = context.config.onFail === 'warn' ? 'warning' : 'error',
   ) => {
-    const message = layOut(headline, [['override', [`npx programs configure --${name} VALUE`]]])
+    const message = layOut(headline, [['override', [`programs configure --${name} VALUE`]]])
     problems.push({ code: 'invalid-setting', severity, name, message })
   }
 
