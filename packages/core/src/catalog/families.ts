@@ -13,7 +13,7 @@ export const BSD: RegExp = /BSD|Apple|bsdtar|illegal option -- |^usage: /m
 export const UNIX_TOOL: Types = { GNU, BusyBox: BUSYBOX, uutils: /uutils/, toybox: /toybox/i, BSD }
 
 /** Apple numbers its clang after Xcode, so 15 there is not LLVM's 15. */
-const APPLE_CLANG = /^Apple (?:clang|LLVM) version/m
+const APPLE_CLANG = { pattern: /^Apple (?:clang|LLVM) version (\d+(?:\.\d+)+)/m }
 const CLANG = /^(?!Apple ).*\bclang version/m
 
 export const GCC_FIRST: Types = {

@@ -48,11 +48,14 @@ function named(name: string, own: readonly Recipe[]): Recipe | undefined {
 function search(recipes: readonly Recipe[], name: string): Recipe | undefined {
   return (
     recipes.find((recipe) => recipe.name === name) ??
-    recipes.find((recipe) => isCommand(recipe, name) || recipe.siblings?.includes(name) || recipe.keys?.includes(name))
+    recipes.find((recipe) => recipe.siblings?.includes(name) || recipe.keys?.includes(name)) ??
+    recipes.find((recipe) => isCommand(recipe, name))
   )
 }
 
 function isCommand(recipe: Recipe, name: string): boolean {
+  // `lua` may be lua5.3, but whoever writes `lua5.3` will not take lua5.4.
+  if (/\d\.\d+$/.test(name)) return false
   return Boolean(recipe.name === name || recipe.commands?.includes(name) || recipe.windowsCommands?.includes(name))
 }
 

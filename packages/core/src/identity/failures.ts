@@ -60,7 +60,8 @@ export function beforeFailure(output: string, { exitCode }: RunResult): string {
   if (exitCode === 0) {
     // pyenv-win's shims fail with status 0.
     const first = firstLine(output)
-    if (!CANNOT_START.test(first)) return output
+    // None of those messages opens as perl's and javac's banners do, which are spared the large pattern.
+    if (/^(?:$|This is|[a-z]+ \d)/.test(first) || !CANNOT_START.test(first)) return output
     return GRUMBLE.test(first) ? output.replace(first, '') : ''
   }
   const lines = linesOf(output)

@@ -1,7 +1,6 @@
 import type { Run } from '../probes/result.ts'
 import { standaloneRun } from '../probes/standalone.ts'
-import { firstLine } from './failures.ts'
-import { standsIn } from './implementations.ts'
+import { isCalled } from './implementations.ts'
 import { versionByPattern } from './pattern.ts'
 import { readVersion } from './reader/read.ts'
 
@@ -14,21 +13,9 @@ export async function gnuVersion(
     const { stdout, stderr, exitCode, ending } = await tools.run([flag])
     if (ending !== 'exited') return null
     const { version, line } = readVersion({ stdout, stderr, trusted: exitCode === 0 }, [path])
-    if (version !== null && isGnu(line ?? '', stdout || stderr)) return version
+    if (version !== null && isCalled('GNU', line ?? '', { stdout, stderr })) return version
   }
   return null
-}
-
-/** gcc, gzip and Debian's iconv do not say "GNU", but the foundation's copyright follows their first line. */
-function isGnu(headline: string, output: string): boolean {
-  // A target such as x86_64-linux-gnu is in the banner of many a program that is not.
-  const says = (line: string): boolean =>
-    standsIn('GNU', line.replace(/[\w.]-gnu\w*|GNU\/Linux|\(GNU regular expressions\)/gi, ''))
-  return (
-    says(headline) ||
-    says(firstLine(output)) ||
-    /^Copyright .{0,60}Free Software Foundation/m.test(output.slice(0, 400))
-  )
 }
 
 /** The version of bzip2. It is asked for `--help`, because after `--version` it goes on to compress its input. */

@@ -1,9 +1,8 @@
 import type { Run } from '../probes/result.ts'
-import { shortened } from './failures.ts'
 import { messageOf, runFetcher } from './fetching.ts'
 import type { Asking, Identity, Subject } from './identity.ts'
-import { implementationsOf, standsIn } from './implementations.ts'
-import { type Interview, interview } from './interview.ts'
+import { implementationsOf, isCalled } from './implementations.ts'
+import { type Interview, interview, quoted } from './interview.ts'
 
 type WantedType = Subject['types'][number]
 
@@ -58,17 +57,16 @@ async function amongTypes(subject: Subject, run: Run): Promise<Identity> {
 async function isOfType({ name }: WantedType, answer: Interview, subject: Subject, run: Run): Promise<boolean> {
   // The spec's own `pattern` or `fetch` gives a number and no more, so the implementation is told as it usually is.
   const customised = subject.pattern !== undefined || subject.fetch !== undefined
-  const { identity, headline } = customised ? await interview(subject, { args: subject.args }, run) : answer
+  const { identity, headline, output } = customised ? await interview(subject, { args: subject.args }, run) : answer
   const known = implementationsOf(subject.recipe).find((type) => folded(type.name) === folded(name))
   if (known) return identity.kind === 'program' && identity.type === known.name
-  return standsIn(name, headline)
+  return output !== undefined && isCalled(name, headline, output)
 }
 
 function noneOfThem(subject: Subject, { identity, headline }: Interview): Identity {
   if (identity.kind !== 'program') return identity
   const wanted = subject.types.map(({ name }) => name).join(' or ')
-  const quote = headline === '' ? '' : ` (it says: ${shortened(headline)})`
-  const reason = identity.type ? `it is ${identity.type}, not ${wanted}` : `it is not ${wanted}${quote}`
+  const reason = identity.type ? `it is ${identity.type}, not ${wanted}` : `it is not ${wanted}${quoted(headline)}`
   return { ...identity, kind: 'other', reason }
 }
 

@@ -1,8 +1,24 @@
 import { plainText } from './reader/text.ts'
 
-interface Streams {
+export interface Streams {
   stdout: string
   stderr: string
+}
+
+const MAX_CHARACTERS = 65_536
+const MAX_LINE = 2000
+
+/** As much of an output as a recipe's patterns are held against, so that none can take long on a flood. */
+export function excerpt({ stdout, stderr }: Streams): Streams {
+  const cut = (output: string): string =>
+    output.length <= MAX_LINE
+      ? output
+      : output
+          .slice(0, MAX_CHARACTERS)
+          .split('\n')
+          .map((line) => line.slice(0, MAX_LINE))
+          .join('\n')
+  return { stdout: cut(stdout), stderr: cut(stderr) }
 }
 
 /** The first match in stdout, else in stderr, else across both. `^` and `$` also match at each line's ends. */
@@ -14,12 +30,10 @@ export function matchOutput(pattern: RegExp | string, { stdout, stderr }: Stream
   return shape.exec(out) ?? shape.exec(err) ?? (out && err ? shape.exec(`${out.trimEnd()}\n${err}`) : null)
 }
 
-/** The first group that took part in the match, or all of the match if the pattern has no group. */
+/** The first group that took part in the match. */
 export function versionByPattern(pattern: RegExp | string, streams: Streams): string | null {
-  const match = matchOutput(pattern, streams)
-  if (!match) return null
-  const captured = match.length === 1 ? match[0] : match.slice(1).find((group) => group !== undefined)
-  return tidyVersion(captured ?? '')
+  const groups = matchOutput(pattern, streams)?.slice(1)
+  return tidyVersion(groups?.find((group) => group !== undefined) ?? '')
 }
 
 export function tidyVersion(text: string): string | null {

@@ -39,7 +39,9 @@ export const BUILD: readonly Recipe[] = [
   {
     name: 'bazel',
     commands: ['bazelisk'],
-    pattern: /^(?:bazel|Build label:) (\d\S*)/m,
+    args: ['--version'],
+    fallback: false,
+    pattern: /^(?:bazel|Build label:) (\d+(?:\.\d+)+(?:rc\d+|-pre[\d.]*)?)/m,
     homeUrl: 'https://bazel.build',
     packages: { brew: 'bazelisk' },
   },
@@ -69,6 +71,7 @@ export const BUILD: readonly Recipe[] = [
     homeUrl: 'https://www.gnu.org/software/libtool',
     packages: { apt: 'libtool-bin', brew: 'libtool' },
   },
+  { name: 'glibtool', homeUrl: 'https://www.gnu.org/software/libtool', packages: { brew: 'libtool' } },
   {
     name: 'm4',
     commands: ['gm4'],

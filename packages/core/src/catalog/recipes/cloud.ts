@@ -4,7 +4,10 @@ import type { Recipe } from '../recipe.ts'
 export const CLOUD: readonly Recipe[] = [
   {
     name: 'docker',
-    types: { Docker: /^Docker version/m, Podman: /^podman\S* version|using podman/m },
+    types: {
+      Docker: /^Docker version/m,
+      Podman: { banner: /^podman|using podman/m, pattern: /^podman\S* version (\d+(?:\.\d+)+)/m },
+    },
     places: [
       '~/.docker/bin',
       ...application('Docker', 'Resources/bin'),
@@ -28,7 +31,6 @@ export const CLOUD: readonly Recipe[] = [
     name: 'kubectl',
     args: ['version', '--client'],
     pattern: /^Client Version: .*?\bv(\d+\.\d+\.\d+)/m,
-    fallback: false,
     homeUrl: 'https://kubernetes.io',
     packages: { apt: 'kubernetes-client', brew: 'kubernetes-cli', winget: 'Kubernetes.kubectl' },
   },

@@ -21,7 +21,7 @@ export const JVM: readonly Recipe[] = [
   {
     name: 'java',
     ...JDK,
-    pattern: /^\w+ version "(\d[^"]*)"/m,
+    pattern: /^(?:openjdk|java) (?:version ")?(\d[^"\s]*)/m,
     homeUrl: 'https://openjdk.org',
     packages: { apt: 'default-jre', brew: 'openjdk', winget: 'Microsoft.OpenJDK.21' },
   },

@@ -195,4 +195,6 @@ export const SERVERS: readonly Recipe[] = [
     homeUrl: 'https://www.zetetic.net/sqlcipher',
     packages: { apt: 'sqlcipher', brew: 'sqlcipher' },
   },
+  { name: 'rsyslogd', args: ['-v'], places: SBIN, homeUrl: 'https://www.rsyslog.com', packages: { apt: 'rsyslog' } },
+  { name: 'pgbackrest', args: ['version'], homeUrl: 'https://pgbackrest.org', packages: { apt: 'pgbackrest' } },
 ]

@@ -31,6 +31,13 @@ export const SHELLS: readonly Recipe[] = [
     homeUrl: 'https://github.com/PowerShell/PowerShell',
     packages: { brew: '--cask powershell', winget: 'Microsoft.PowerShell' },
   },
+  {
+    name: 'powershell',
+    args: ['-NoProfile', '-NonInteractive', '-Command', '$PSVersionTable.PSVersion.ToString()'],
+    fallback: false,
+    places: ['%SystemRoot%/System32/WindowsPowerShell/v1.0'],
+    homeUrl: 'https://learn.microsoft.com/powershell',
+  },
   { name: 'busybox', args: ['--help'], homeUrl: 'https://busybox.net', packages: { apt: 'busybox' } },
   { name: 'tmux', args: ['-V'], homeUrl: 'https://github.com/tmux/tmux', packages: { apt: 'tmux', brew: 'tmux' } },
   { name: 'screen', homeUrl: 'https://www.gnu.org/software/screen', packages: { apt: 'screen', brew: 'screen' } },

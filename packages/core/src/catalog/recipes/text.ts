@@ -4,17 +4,18 @@ import { CARGO_BIN, keg } from '../folders.ts'
 import type { Recipe } from '../recipe.ts'
 
 const MAWK = { args: ['-W', 'version'], pattern: /^mawk (\d+(?:\.\d+)+)/m }
+const AWKS = {
+  gawk: /^GNU Awk/m,
+  mawk: { banner: /^mawk |not an option: --/m, ...MAWK },
+  nawk: /^awk version \d/m,
+  BusyBox: BUSYBOX,
+}
 
 export const TEXT: readonly Recipe[] = [
   {
     name: 'awk',
     commands: ['gawk', 'mawk', 'nawk'],
-    types: {
-      gawk: /^GNU Awk/m,
-      mawk: { banner: /^mawk |not an option: --/m, ...MAWK },
-      nawk: /^awk version \d/m,
-      BusyBox: BUSYBOX,
-    },
+    types: AWKS,
     homeUrl: 'https://www.gnu.org/software/gawk',
     packages: { apt: 'gawk', brew: 'gawk' },
   },
@@ -23,6 +24,7 @@ export const TEXT: readonly Recipe[] = [
   {
     name: 'nawk',
     commands: ['original-awk'],
+    types: { nawk: AWKS.nawk, gawk: AWKS.gawk, mawk: AWKS.mawk },
     homeUrl: 'https://github.com/onetrueawk/awk',
     packages: { apt: 'original-awk' },
   },

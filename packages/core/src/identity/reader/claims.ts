@@ -64,14 +64,17 @@ export function claimsIn(line: string, names: OwnNames): Claim[] {
   return claims
 }
 
-/** `lib/python3.11/site.py`, `python3.11: no such option`, `ccache-swig4.0, a compiler cache`. */
+/** `lib/python3.11/site.py`, `python3.11: no such option`, `ccache-swig4.0, a compiler cache`, `gcc-4.2 (GCC) 4.2.1`. */
 function isPartOfName(before: string, after: string): boolean {
-  return (/\S$/.test(before) && /^[/:]/.test(after)) || (before.endsWith(SELF) && after.startsWith(','))
+  return (
+    (/\S$/.test(before) && /^[/:]|^ (?:\([^()]*\)|version) v?\d+\.\d/.test(after)) ||
+    (before.endsWith(SELF) && after.startsWith(','))
+  )
 }
 
 /** A program may describe itself in any words: "bzip2, a block-sorting file compressor.  Version 1.0.8". */
 function endsDescription(before: string, { marked, dotted }: Figure): boolean {
-  const description = /^\ue000[\d.]*(?:,|:| -+| is) +(?:an?|the) (?!new|latest|update)(.*)/i.exec(before)?.[1]
+  const description = /^\x81[\d.]*(?:,|:| -+| is) +(?:an?|the) (?!new|latest|update)(.*)/i.exec(before)?.[1]
   if (description === undefined || !dotted || /licen[cs]e|gpl/i.test(description)) return false
   if (/[,.] +version:? *$/i.test(description)) return true
   const last = wordsOf(description).at(-1) ?? ''
@@ -84,15 +87,15 @@ function fitsDotted({ owner, labelled, version }: Claim, before: string, after: 
   if (/\busage\b/i.test(before)) return false
   if (owner === 'own') return true
   // Prose and diagnostics: "a USB 3.0 flasher", "tool: timeout 2.5", "GPLv3+, Apache 2.0".
-  if (/\b(?:an? |for |L?GPL|MIT\b)/.test(before)) return false
-  return version.split('.').length === 3 || !(NOUN.test(after) || /^\ue000: +[a-z]+ /.test(before))
+  if (/\b(?:an? |for |L?GPL(?! [A-Z\x81])|MIT\b)/.test(before)) return false
+  return version.split('.').length === 3 || !(NOUN.test(after) || /^\x81: +[a-z]+ /.test(before))
 }
 
 /** A number without a dot can be anything, so its place must leave no doubt. */
 function fitsWhole({ owner, labelled, bracketed, version }: Claim, before: string, after: string): boolean {
-  // Five to seven digits are too many for a count of releases and too few for a date: 20914 may mean 2.9.14.
-  if (/^0|^\d{5,7}$/.test(version)) return false
-  const ends = /^"?(?:$|[,;)\]]|\.(?: |$)| +[-([<\ue001])/.test(after)
+  // Five digits are too many for a count of releases. Unless it is a date, it is packed (20914) or a commit's hash.
+  if (/^0|^(?!(?:19|20)\d{6})\d{5}/.test(version)) return false
+  const ends = /^"?(?:$|[,;)\]]|\.(?: |$)| +[-([<\x82]| 20\d{6}$)/.test(after)
   const year = /^(?:19|20)\d\d$/.test(version)
   if (labelled) return owner === 'own' && !year ? !/^:/.test(after) : ends
   if (year || !ends || /^(?:32|64)$/.test(version)) return false

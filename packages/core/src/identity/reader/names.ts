@@ -1,5 +1,10 @@
-/** Stands in a line for the program's own name, so that digits and alarming words in the name count for nothing. */
-export const SELF = '\ue000'
+import { BYSTANDER } from './vocabulary.ts'
+
+/**
+ * Stands in a line for the program's own name, so that digits and alarming words in the name count for nothing.
+ * It is a Latin-1 control character, because V8 compiles each pattern anew for wider strings.
+ */
+export const SELF = '\x81'
 
 const EXTENSION = /\.(?:exe|cmd|bat|com|ps1|sh|py|pl|rb|[cm]?js|phar|jar|real|bin|appimage)$/i
 
@@ -28,12 +33,14 @@ export function ownNames(given: readonly string[]): OwnNames {
   }
 }
 
-/** Whether a word is the program's family: `libprotoc` for protoc, `LIBTIFF` for tiffinfo, `OpenSSH` for ssh. */
+/** Whether a word is the program's family: `libprotoc` for protoc, `LIBTIFF` for tiffinfo, `Mitmproxy` for mitmdump. */
 export function isKin(word: string, names: OwnNames): boolean {
   const stem = word
     .toLowerCase()
     .replace(/^lib/, '')
     .match(/[a-z]{3,}/)?.[0]
   if (!stem) return false
-  return names.all.some((name) => name.includes(stem) || (name.length > 2 && stem.includes(name)))
+  if (names.all.some((name) => name.includes(stem) || (name.length > 2 && stem.includes(name)))) return true
+  // OpenSSL is no kin of openvpn.
+  return stem.length > 3 && !BYSTANDER.test(word) && names.all.some((name) => name.startsWith(stem.slice(0, 4)))
 }

@@ -20,7 +20,7 @@ const NOT_VERSIONS = new RegExp(
     '\\b20\\d\\d\\.\\d\\d\\.\\d\\d(?= \\d\\d:\\d\\d)',
     '\\b(?:19|20)\\d\\d([-/])\\d\\d?\\1\\d\\d?(?:T[\\d:.]+Z?)?(?!\\d)',
     '(?<![\\w.])\\d\\d?([-/])\\d\\d?\\2(?:19|20)?\\d\\d(?![\\w.])',
-    '(?<![\\w.]|(?:version|\ue000):? )[0-3]\\d\\.[01]\\d\\.(?:19|20)\\d\\d(?![\\w.])',
+    '(?<![\\w.]|(?:version|\x81):? )[0-3]\\d\\.[01]\\d\\.(?:19|20)\\d\\d(?![\\w.])',
     '(?<![\\w.])\\d\\d?:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?![\\d.])',
     `(?<![\\w.])\\d\\d?(?:st|nd|rd|th)?[- ]${MONTH}[-, ]+\\d{2,4}\\b`,
     `\\b${MONTH} +\\d\\d?(?:st|nd|rd|th)?\\b(?!\\.\\d)(?:,? +\\d{4}\\b)?`,
@@ -38,7 +38,7 @@ const PADDING =
 const PATH = /(?<![^\s"'`(<[=,:])(?:[a-z]:[\\/]|~?\/|\.\.?[\\/]|\\\\)[^\s"'`)>\],:]+/gi
 
 /** Stands in a line for a date, a time, an address or a path. */
-export const BLANK = '\ue001'
+export const BLANK = '\x82'
 
 /** Blanks out what holds numbers that are never versions. A program that calls itself by its path keeps its name. */
 export function withoutImpostors(line: string): string {
@@ -80,7 +80,7 @@ export function figuresIn(line: string): Figure[] {
       !isWholeNumber(line.slice(0, match.index), prefix, tail.slice(suffix.length > 2 ? suffix.length : 0))
     )
       continue
-    const patch = /^,? \(?patch ?level (\d+)/i.exec(rest)?.[1]
+    const patch = /^,? \(?patch ?level ((?:rc)?\d+)/i.exec(rest)?.[1]
     figures.push({
       version: patch ? `${number}.${patch}` : number + suffix,
       dotted,

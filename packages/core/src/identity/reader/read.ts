@@ -26,7 +26,7 @@ interface Line {
 }
 
 const USAGE = /^\W{0,8}(?:usage|synopsis|syntax|options|commands)\b|^\s+--?[a-z]/i
-const SUBSTANCE = /[a-z\d\u0400-\u04ff\u3040-\ud7ff]/i
+const SUBSTANCE = /[A-Za-z\d\u0400-\u04ff\u3040-\ud7ff]/
 /** A version opens an answer or closes a usage text. What lies further from both ends is not read. */
 const LINES_AT_EACH_END = 60
 
@@ -103,13 +103,13 @@ function continues(above: string, line: string): boolean {
     if (indented && ALARM.test(above) && !/\boption\b/i.test(above)) return true
   }
   if (!above.endsWith(':')) return false
-  return /\bversions\b/i.test(above) || (indented && !/\ue000|^\W*(?:client|cli|version\b)/i.test(above))
+  return /\bversions\b/i.test(above) || (indented && !/\x81|^\W*(?:client|cli|version\b)/i.test(above))
 }
 
 /** "ffmpeg version N-119453-g37064b2d16": whatever numbers follow are a compiler's or a library's. */
 function saysNoRelease(text: string, marked: string, names: OwnNames): boolean {
-  if (!/^ *(?:\ue000|version)/i.test(marked)) return false
-  const stated = /^ *(?:\S*\ue000(?:[,:]? +version)?|version)[,:=]? +(.+)/i.exec(names.mark(text))?.[1]
+  if (!/^ *(?:\x81|version)/i.test(marked)) return false
+  const stated = /^ *(?:\S*\x81(?:[,:]? +version)?|version)(?:[,:=]? +|-)(.+)/i.exec(names.mark(text))?.[1]
   if (stated === undefined || !NO_RELEASE.test(stated)) return false
   // "tool: unknown option" is a complaint, and "tool nightly 1.2" has its number after all.
   return (

@@ -19,7 +19,7 @@ export interface Ownership {
 }
 
 const CLOSED_BRACKETS = /\([^()]*\)|\[[^[\]]*\]|<[^<>]*>/g
-const WORD = /[a-z\d\u00c0-\u1fff\u3040-\ud7ff\ue000\ue001][\w+'.\u00c0-\u1fff\u3040-\ud7ff\ue000-]*/gi
+const WORD = /[A-Za-z\d\u00c0-\u1fff\u3040-\ud7ff\x81\x82][\w+'.\u00c0-\u1fff\u3040-\ud7ff\x81-]*/g
 const MAX_TITLE_WORDS = 10
 
 /** Text without its closed brackets, save for the name in "Concurrent Versions System (CVS)". */
@@ -43,15 +43,17 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
         words
           .slice(1)
           .join(' ')
-          .replace(/(?:\ue001|build \d+)$/i, ''),
+          .replace(/(?:\x82|build \d+)$/i, ''),
       ),
     )
+  // "version: flite-2.2"
+  if (words.length === 2 && words[1] === SELF) labelled ||= VERSION_WORD.test(words[0] ?? '')
   const last = words.at(-1)
   if (last === undefined) return { owner: labelled ? 'label' : 'bare', labelled }
   const as = (owner: Owner): Ownership => ({ owner, labelled })
   const phrase = words.join(' ')
-  if (/\ue000(?: from| runtime)?$/.test(phrase))
-    return /\b(?:with|like|against|than|based on) \ue000$/i.test(phrase) ? null : as('own')
+  if (/\x81(?: from| runtime)?$/.test(phrase))
+    return /\b(?:with|like|against|than|based on) \x81$/i.test(phrase) ? null : as('own')
   if (DEPENDENCY.test(clause) || words.length > MAX_TITLE_WORDS) return null
 
   const named = clause.includes(SELF)

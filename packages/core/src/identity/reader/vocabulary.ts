@@ -12,7 +12,7 @@ const whole = (words: readonly string[]): RegExp => new RegExp(`(?<![\\w-])(?:${
 export const ALARM: RegExp = whole([
   '\\w{0,30}(?:warning|error|exception)|warn|err|fatal|panic|notice|deprecat\\w+|obsolete|fail(?:ed|ure)|fault|crash(?:ed)?',
   "cannot|can't|couldn't|unable|not|invalid|illegal|unrecogni[sz]ed|unknown (?:option|flag|command)|unsupported|missing",
-  'new(?:er|est)? (?:\\S+ )?(?:version|release|\ue000)|latest|updat(?:e|es|ed|ing)|upgrad\\w+|outdated|out of date|available',
+  'new(?:er|est)? (?:\\S+ )?(?:version|release|\x81)|latest|updat(?:e|es|ed|ing)|upgrad\\w+|outdated|out of date|available',
   'download(?:ing|ed)?|install(?:ing)?|fetching|switching|now using|ignoring|skipping|picked up',
   'please|must|should|try|run|use|get|see|visit|requir\\w+|needs?|expect(?:s|ed)|at least|minimum|since|until',
   'defaults?|examples?|e\\.g|warnung|fehler|avertissement|erreur|advertencia|aviso|警告|错误',
@@ -38,7 +38,7 @@ export const BYSTANDER: RegExp =
 
 /** In the place of a version, these say that the build has none. */
 export const NO_RELEASE: RegExp =
-  /^["'([]?(?:N-\d|git-|\d{4}-\d\d-\d\d-git|(?:unknown|undefined|unversioned|none|n\/?a|devel|dev|development|nightly|snapshot|master|main|head|trunk|git)\b|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b)/i
+  /^["'([]?(?:N-\d|git-|\d{4}[-.]\d\d[-.]\d\d-git|(?:unknown|undefined|unversioned|none|n\/?a|devel|dev|development|nightly|snapshot|master|main|head|trunk|git)\b|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b)/i
 
 /** What build tools fill in when they are told no version: Go's `v0.0.0-2024…`, npm's `0.0.0-development`. */
 export const PLACEHOLDER: RegExp = /^0\.0\.0(?![.\d])/

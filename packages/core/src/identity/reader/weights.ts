@@ -31,7 +31,7 @@ export function weightOf(claim: Claim, place: Place): number {
   return weight - (claim.bracketed ? 2 : 0) - (claim.dotted ? 0 : 4)
 }
 
-function standing({ owner, labelled, dotted, leading, library }: Claim, place: Place): number {
+function standing({ version, owner, labelled, dotted, leading, library }: Claim, place: Place): number {
   const { rank, usage, mentioned } = place
   const trusted = place.trusted && !usage
   if (place.subordinate && (owner !== 'own' || !trusted)) return 0
@@ -39,7 +39,8 @@ function standing({ owner, labelled, dotted, leading, library }: Claim, place: P
   switch (owner) {
     case 'own':
       if (rank === 0) return leading ? 100 : 80
-      if (!trusted && !labelled && (rank > 3 || place.indented)) return 0
+      // Far down a usage text, "tool 1.5 input.png" is an example, while pixz signs off with "pixz 1.0.7".
+      if (!trusted && !labelled && (place.indented || (rank > 3 && version.split('.').length < 3))) return 0
       return leading ? 88 : trusted || labelled ? 58 : 0
     case 'label':
       if (rank === 0) return place.aside ? 52 : 90
