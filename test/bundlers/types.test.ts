@@ -100,3 +100,14 @@ test('dts: false writes none', async () => {
   const root = app({ dts: false, programs: { sh: { version: false } } })
   expect([(await bundle(root, 'esbuild')).errors, existsSync(join(root, 'virtual-programs.d.ts'))]).toEqual([[], false])
 })
+
+test("the plugin fits Vite's own types, and a mistyped option does not compile", async () => {
+  const root = project({
+    'vite.config.ts': `import programs from 'unplugin-programs/vite'
+      import { defineConfig } from 'vite'
+      export default defineConfig({ plugins: [programs(), programs({ resolve: 'runtime', programs: { a: { optional: true } } })] })
+      // @ts-expect-error
+      programs({ resolve: 'later' })`,
+  })
+  expect(await typeErrors(root, { skipLibCheck: true })).toBe('')
+})

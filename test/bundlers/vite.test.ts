@@ -75,6 +75,15 @@ test('one plugin object checks again for each build', async () => {
   expect(outputOf(root, 'dist')).toContain('3.7')
 })
 
+test('the dev server checks once, and serves the module', async () => {
+  const root = project(SITE)
+  const response = await fetch(`${await serve(root)}@id/__x00__virtual:programs`)
+  expect([await response.text(), callsOf(join(root, 'bin/tool')).length]).toEqual([
+    expect.stringContaining('"tool": "2.5"'),
+    1,
+  ])
+})
+
 test('the dev server does not start with an unmet requirement', async () => {
   const root = project({ ...SITE, ...needs('>=3') })
   const { exitCode, all } = await node(['node_modules/vite/bin/vite.js'], root, { env: pathOf(root) })
@@ -82,15 +91,17 @@ test('the dev server does not start with an unmet requirement', async () => {
   expect(all).not.toMatch(STACK_FRAME)
 })
 
-test('Vitest tests import the module', async () => {
+test.each(['build', 'runtime'])("Vitest tests import the module, with resolve: '%s' and one check", async (resolve) => {
   const root = project({
     ...SITE,
+    ...viteConfig(`{ resolve: '${resolve}' }`),
     'a.test.js': `import { versions } from 'virtual:programs'\nimport { expect, test } from 'vitest'\ntest('it', () => expect(versions.tool).toBe('2.5'))`,
   })
   const { exitCode, all } = await node(['node_modules/vitest/vitest.mjs', 'run'], root, {
     env: { ...pathOf(root), NO_COLOR: '1' },
   })
   expect([exitCode, all]).toEqual([0, expect.stringMatching(/Tests +1 passed/)])
+  expect(callsOf(join(root, 'bin/tool'))).toHaveLength(1)
 })
 
 test.skipIf(lacks('chromium'))(

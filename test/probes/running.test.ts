@@ -141,3 +141,15 @@ test('2,000 requirements resolve under ulimit -n 256', async () => {
   const report = JSON.parse(stdout)
   expect([report.problems, Object.keys(report.programs).length]).toEqual([[], 2000])
 })
+
+test('the command ends though a fetch that never settled keeps a timer', async () => {
+  const spec = `{ timeout: 100, fetch: () => new Promise(() => setInterval(() => {}, 1000)) }`
+  const root = folder({
+    'bin/tool': says('tool 1.0'),
+    'programs.config.mjs': `export default { programs: { tool: ${spec} } }`,
+  })
+  expect(await cli([], root, { env: pathOf(root) })).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('100 ms'),
+  })
+})

@@ -7,3 +7,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 })
 
 process.exitCode = await main(process.argv.slice(2))
+
+// A config's `fetch` that never settled may hold a timer or a socket. This timer holds nothing, and fires only then.
+setTimeout(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())), 50).unref()

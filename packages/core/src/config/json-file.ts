@@ -8,7 +8,7 @@ export interface JsonFile {
   source: Source
 }
 
-const STRING_OR_ODD_SPACE = /"(?:[^"\\\n]|\\.)*"|[\u00a0\u2007\u202f\u200b\ufeff]/g
+const STRING_OR_ODD_SPACE = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[\u00a0\u2007\u202f\u200b\ufeff]/g
 
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length
@@ -51,7 +51,7 @@ export function readJsonFile(file: string, only?: string): JsonFile | null {
   const saved = readTextFile(file, only)
   if (saved === null) return null
   try {
-    const text = saved.replace(STRING_OR_ODD_SPACE, (match) => (match.length === 1 ? ' ' : match))
+    const text = saved.replace(STRING_OR_ODD_SPACE, (match) => (match.startsWith('"') ? match : ' '))
     const errors: ParseError[] = []
     const tree = parseTree(text, errors, { allowTrailingComma: true })
     const [error] = errors

@@ -8,10 +8,10 @@ import { logNotes, watchInDevServer } from './vite-server.ts'
 const served = new WeakSet<object>()
 
 function isBrowser(context: unknown): boolean {
-  const { consumer, build } =
+  const { consumer, build, dev } =
     (context as { environment?: { config: ResolvedConfig & { consumer: string } } }).environment?.config ?? {}
-  // Electron's main process is often built as a client environment, with a Node target.
-  return consumer === 'client' && !/\bnode/.test(String(build?.target))
+  // Electron's main process is often built as a client environment, with a Node target, and Vitest runs one in Node.
+  return consumer === 'client' && !dev?.moduleRunnerTransform && !/\bnode/.test(String(build?.target))
 }
 
 /** Workers are built with a plugin list of their own. */
