@@ -63,10 +63,16 @@ importers:
 
   packages/cli:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+    devDependencies:
       '@unplugin-programs/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1

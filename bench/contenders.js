@@ -7,7 +7,7 @@ import { ENVINFO, STATED, WORKLOAD } from './workload.js'
 
 const repository = fileURLToPath(new URL('..', import.meta.url))
 const peers = join(repository, 'node_modules/.cache/bench')
-const cli = join(repository, 'packages/cli/dist/bin.js')
+const cli = join(repository, 'packages/cli/dist/bin.cjs')
 const node = process.execPath
 const json = JSON.stringify
 

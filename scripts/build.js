@@ -1,4 +1,5 @@
 // Builds every package into its dist folder. `prepare` runs this on an install from a git URL, so it needs no pnpm.
+// What a package lists under devDependencies is bundled: as installed, execa alone takes three times as long to load.
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { builtinModules, createRequire } from 'node:module'
@@ -12,8 +13,53 @@ import { licenceNotices } from './licences.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
-// Each file costs Node about a millisecond, so all that every check needs goes into one.
-const STARTUP_IN_ONE_FILE = { output: { codeSplitting: { groups: [{ name: 'startup', tags: ['$initial'] }] } } }
+// Each file costs Node a millisecond or two, so all that every check needs goes into one.
+const STARTUP_IN_ONE_FILE = { groups: [{ name: 'startup', tags: ['$initial'] }] }
+
+/** For each package, the bundles to make from its package.json. */
+const BUNDLES = {
+  core: ({ dependencies }) => [
+    { entries: ['index'], external: Object.keys(dependencies), output: { codeSplitting: STARTUP_IN_ONE_FILE } },
+    // For the bundlers of users who set `resolve: 'runtime'`: one file, which imports only `node:` modules.
+    {
+      entries: ['runtime'],
+      platform: 'neutral',
+      plugins: [esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] })],
+      output: {
+        codeSplitting: false,
+        minify: false,
+        comments: false,
+        paths: (id) => (id.startsWith('node:') ? id : `node:${id}`),
+      },
+    },
+  ],
+  unplugin: ({ dependencies, exports }) => [
+    {
+      entries: Object.values(exports)
+        .filter((file) => file.endsWith('.js') && file !== './dist/vite.js')
+        .map((file) => basename(file, '.js')),
+      external: ['#core', ...Object.keys(dependencies)],
+    },
+    // Vite needs little of unplugin, so that is bundled. webpack's loaders must stay where unplugin has them.
+    { entries: ['vite'], external: ['#core'], treeshake: { moduleSideEffects: false } },
+  ],
+  // CommonJS, with the core inside: that spares each start Node's ES module loader.
+  cli: ({ dependencies }) => [
+    { entries: ['bin'], output: { format: 'cjs', entryFileNames: '[name].cjs' } },
+    {
+      entries: ['main'],
+      preserveEntrySignatures: 'allow-extension',
+      external: Object.keys(dependencies),
+      alias: { '#core': join(root, 'packages/core/src/index.ts') },
+      output: {
+        format: 'cjs',
+        entryFileNames: '[name].cjs',
+        chunkFileNames: 'chunks/[name]-[hash].cjs',
+        codeSplitting: STARTUP_IN_ONE_FILE,
+      },
+    },
+  ],
+}
 
 function emitDeclarations(outDir) {
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
@@ -21,57 +67,36 @@ function emitDeclarations(outDir) {
   execFileSync(process.execPath, [tsc, '--noCheck', '--outDir', outDir], { cwd: root, stdio: 'inherit' })
 }
 
-/** Bundles these entries of a package, and gives the ids of the modules that went in. */
-async function bundle(folder, entries, { output, ...options }) {
+/** Makes one bundle, and gives the ids of the modules that went in. */
+async function bundle(folder, version, { entries, alias = {}, output, ...options }) {
   const result = await build({
     cwd: root,
     input: Object.fromEntries(entries.map((entry) => [entry, join(folder, 'src', `${entry}.ts`)])),
     platform: 'node',
     tsconfig: false,
-    resolve: { mainFields: ['module', 'main'] },
+    plugins: [lazyBuiltins],
+    resolve: { alias, mainFields: ['module', 'main'], conditionNames: ['node', 'import', 'default'] },
+    transform: { target: 'node20.19', define: { PACKAGE_VERSION: JSON.stringify(version) } },
     ...options,
-    output: { dir: join(folder, 'dist'), chunkFileNames: 'chunks/[name]-[hash].js', comments: false, ...output },
+    output: { dir: join(folder, 'dist'), chunkFileNames: 'chunks/[name]-[hash].js', minify: true, ...output },
   })
   return result.output.flatMap((chunk) => chunk.moduleIds ?? [])
-}
-
-/** One file that imports only `node:` modules, for the bundlers of users who set `resolve: 'runtime'`. */
-function bundleRuntime(folder) {
-  return bundle(folder, ['runtime'], {
-    plugins: [esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] })],
-    platform: 'neutral',
-    resolve: { mainFields: ['module', 'main'], conditionNames: ['node', 'import', 'default'] },
-    transform: { target: 'node20.19' },
-    output: { codeSplitting: false, paths: (id) => (id.startsWith('node:') ? id : `node:${id}`) },
-  })
 }
 
 async function buildPackage(name, declarations) {
   const folder = join(root, 'packages', name)
   const dist = join(folder, 'dist')
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  const entries = Object.values({ ...manifest.exports, ...manifest.bin })
-    .filter((file) => file.endsWith('.js'))
-    .map((file) => basename(file, '.js'))
-
   rmSync(dist, { recursive: true, force: true })
-  // A package's devDependencies are bundled: as installed, execa alone takes three times as long to load.
-  const modules = await bundle(folder, entries, {
-    plugins: [lazyBuiltins],
-    external: ['#core', ...Object.keys(manifest.dependencies)],
-    ...(name === 'core' && STARTUP_IN_ONE_FILE),
-    transform: { target: 'node20.19', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
-  })
-  if (name === 'core') modules.push(...(await bundleRuntime(folder)))
-  const notices = licenceNotices(modules)
-  if (notices) writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), notices)
+  const modules = await Promise.all(BUNDLES[name](manifest).map((each) => bundle(folder, manifest.version, each)))
+  writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(modules.flat()))
   if (manifest.exports) cpSync(join(declarations, name, 'src'), dist, { recursive: true })
 }
 
 const declarations = mkdtempSync(join(tmpdir(), 'programs-types-'))
 try {
   emitDeclarations(declarations)
-  await Promise.all(['core', 'unplugin', 'cli'].map((name) => buildPackage(name, declarations)))
+  await Promise.all(Object.keys(BUNDLES).map((name) => buildPackage(name, declarations)))
 } finally {
   rmSync(declarations, { recursive: true, force: true })
 }

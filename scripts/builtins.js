@@ -1,11 +1,15 @@
 const IMPORT = /^import (?:([\w$]+)(?:, )?)?(?:\{([^}]*)\})? from "(node:[\w/]+)";$/gm
+const PROMISES = '\0lazy-promises.cjs'
 
-/**
- * A Rolldown plugin that takes Node's modules through `process.getBuiltinModule`. An `import` reads every export of one,
- * and for node:fs alone that loads streams and promises, at 10 ms for each start.
- */
+/** A Rolldown plugin that keeps Node from loading streams and promises, at 10 ms a start, for a check that uses neither. */
 export const lazyBuiltins = {
   name: 'lazy-builtins',
+
+  // `which` requires node:fs/promises through isexe, for its async half.
+  resolveId: (id, importer) => (id === 'node:fs/promises' && /[\\/]isexe[\\/]/.test(importer) ? PROMISES : null),
+  load: (id) => (id === PROMISES ? 'exports.stat = (...args) => require("node:fs").promises.stat(...args)' : null),
+
+  // An `import` reads every export of a module, the lazy ones too.
   renderChunk: (code) =>
     code.replace(IMPORT, (_, whole, names, id) =>
       [whole, names && `{${names.replaceAll(' as ', ': ')}}`]

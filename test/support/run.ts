@@ -4,7 +4,7 @@ import { execa } from 'execa'
 import { resolvePrograms } from 'unplugin-programs/core'
 import { repository, userEnv } from './machine.ts'
 
-export const bin = join(repository, 'packages/cli/dist/bin.js')
+export const bin = join(repository, 'packages/cli/dist/bin.cjs')
 
 /** Runs a command as a user would. It never rejects. */
 export function run(

@@ -12,7 +12,7 @@ export function unprivilegedCli(args: string[], cwd: string, options = {}) {
     cpSync(join(repository, name), join(copy, name), { recursive: true })
   cpSync(process.execPath, join(copy, 'node'))
   for (const path of [copy, cwd]) chmodSync(path, 0o755)
-  return run(join(copy, 'node'), [join(copy, 'packages/cli/dist/bin.js'), ...args], cwd, {
+  return run(join(copy, 'node'), [join(copy, 'packages/cli/dist/bin.cjs'), ...args], cwd, {
     ...options,
     uid: 65534,
     gid: 65534,

@@ -5,7 +5,7 @@ import { write } from '../support/files.ts'
 import { lacksWine, nodeExe, startWine, stopWine, windowsNode, windowsPath, windowsProject } from '../support/wine.ts'
 
 const batch = (...lines: string[]) => ['@echo off', ...lines, ''].join('\r\n')
-const CLI = 'node_modules/unplugin-programs/packages/cli/dist/bin.js'
+const CLI = 'node_modules/unplugin-programs/packages/cli/dist/bin.cjs'
 
 /** Runs `resolvePrograms` under Windows' Node, once for each environment. */
 async function reports(root: string, programs: object, ...envs: object[]) {

@@ -1,12 +1,11 @@
 #!/usr/bin/env node
-import { main } from './main.ts'
+import { join } from 'node:path'
+import { requireCompiled, saveCompiled } from './code-cache.ts'
 
-// `programs why ffmpeg | head` closes the pipe early, which is no failure of ours.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error
+const { main } = requireCompiled(join(__dirname, 'main.cjs')) as typeof import('./main.ts')
+
+void main(process.argv.slice(2), saveCompiled).then((status) => {
+  process.exitCode = status
+  // A config's `fetch` that never settled may hold a timer or a socket. This timer holds nothing, and fires only then.
+  setTimeout(() => process.exit(), 100).unref()
 })
-
-process.exitCode = await main(process.argv.slice(2))
-
-// A config's `fetch` that never settled may hold a timer or a socket. This timer holds nothing, and fires only then.
-setTimeout(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())), 50).unref()

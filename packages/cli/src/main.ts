@@ -8,6 +8,7 @@ import { init } from './commands/init.ts'
 import { types } from './commands/types.ts'
 import { which } from './commands/which.ts'
 import { why } from './commands/why.ts'
+import { loadColours } from './terminal/colours.ts'
 import { commandHelp, overview } from './terminal/help.ts'
 import { print, tell } from './terminal/output.ts'
 
@@ -17,16 +18,16 @@ const COMMANDS = new Map<string, Command>(
   Object.entries({ check, which, why, info, init, types, configure: configureCommand }),
 )
 
-async function dispatch(argv: readonly string[]): Promise<number> {
+async function dispatch(argv: readonly string[], afterWork: () => void): Promise<number> {
   const [first = '', second] = argv
-  if (first === 'help' && second !== undefined && COMMANDS.has(second)) return dispatch([second, '--help'])
+  if (first === 'help' && second !== undefined && COMMANDS.has(second)) return dispatch([second, '--help'], afterWork)
   if (['--help', '-h', 'help'].includes(first)) print(overview(COMMANDS))
   else if (['--version', '-v', '-V'].includes(first)) print(PACKAGE_VERSION)
-  else return runCommand(argv)
+  else return runCommand(argv, afterWork)
   return EXIT.met
 }
 
-async function runCommand(argv: readonly string[]): Promise<number> {
+async function runCommand(argv: readonly string[], afterWork: () => void): Promise<number> {
   // The command may stand behind flags, as in `programs --json info git`.
   const at = argv.findIndex((argument, index) => !argument.startsWith('-') && argv[index - 1] !== '--config')
   const word = argv[at] ?? ''
@@ -38,16 +39,18 @@ async function runCommand(argv: readonly string[]): Promise<number> {
     return EXIT.met
   }
   const status = await command.run(call)
+  afterWork()
   const meant = !named && status === EXIT.unmet && word.length > 3 ? nearestName(word, [...COMMANDS.keys()]) : null
   if (meant)
     tell(`\n"${printable(word)}" was taken for a program's name. Did you mean the command "programs ${meant}"?`)
   return status
 }
 
-/** Runs the command line, and gives the exit status. */
-export async function main(argv: readonly string[]): Promise<number> {
+/** Runs the command line, and gives the exit status. `afterWork` is called if a command has run, and not for help. */
+export async function main(argv: readonly string[], afterWork: () => void): Promise<number> {
   try {
-    return await dispatch(argv)
+    await loadColours()
+    return await dispatch(argv, afterWork)
   } catch (error) {
     if (!(error instanceof ConfigError || error instanceof CancelledError)) throw error
     tell(error.message)

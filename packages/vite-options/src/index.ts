@@ -1,23 +1,9 @@
-// Not a published package: the CLI and `register` each bundle this file, so that the core need know no bundler.
+// Not a published package: the CLI and `register` each bundle it, so that the core need know no bundler.
 import { existsSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { ConfigError, loadProject, type PluginOptions, type Project, projectRoot } from '#core'
-
-export const PLUGIN_NAME = 'unplugin-programs'
+import { loadProject, type Project, projectRoot } from '#core'
 
 const VITE_CONFIGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((end) => `vite.config.${end}`)
-
-/** The part of Vite that is used here. It is the project's own copy, of whatever version. */
-interface Vite {
-  loadConfigFromFile(
-    env: object,
-    file: string,
-    root: string,
-    logLevel: string,
-  ): Promise<{ config: { plugins?: unknown } } | null>
-}
 
 function findViteConfig(from: string, root: string): string | undefined {
   for (let folder = from; ; folder = dirname(folder)) {
@@ -34,7 +20,7 @@ function mayGiveOptions(file: string, seen: Set<string> = new Set()): boolean {
   const [statement, name] = /import\s+(\w+)\s+from\s*['"]@?unplugin-programs\/(?:unplugin\/)?vite['"]/.exec(text) ?? []
   const rest = statement ? text.replace(statement, '') : text
   // `programs()` passes no options. Any other use of its name may.
-  if (rest.includes(PLUGIN_NAME) || (name && new RegExp(`\\b${name}\\b(?!\\(\\s*\\))`).test(rest))) return true
+  if (rest.includes('unplugin-programs') || (name && new RegExp(`\\b${name}\\b(?!\\(\\s*\\))`).test(rest))) return true
   return [...rest.matchAll(/(?:from|import\(|require\()\s*['"](\.\.?\/[^'"]*)['"]/g)].some(([, specifier = '']) => {
     const stem = resolve(dirname(file), specifier).replace(/\.[cm]?[jt]s$/, '')
     const imported = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '/index.ts', '/index.js']
@@ -44,39 +30,11 @@ function mayGiveOptions(file: string, seen: Set<string> = new Set()): boolean {
   })
 }
 
-async function optionsIn(plugins: unknown): Promise<PluginOptions | undefined> {
-  const plugin = (await plugins) as { name?: string; api?: { options?: PluginOptions } } | unknown[] | null | undefined
-  if (!Array.isArray(plugin)) return plugin?.name === PLUGIN_NAME ? plugin.api?.options : undefined
-  return (await Promise.all(plugin.map(optionsIn))).find(Boolean)
-}
-
-async function readOptions(file: string): Promise<PluginOptions | undefined> {
-  // A config that logs must not spoil `--json`.
-  const write = process.stdout.write
-  process.stdout.write = process.stderr.write.bind(process.stderr)
-  try {
-    const manifest = createRequire(file).resolve('vite/package.json')
-    const vite: Vite = await import(pathToFileURL(join(dirname(manifest), 'dist/node/index.js')).href)
-    const loaded = await vite.loadConfigFromFile(
-      { command: 'build', mode: 'production' },
-      file,
-      dirname(file),
-      'silent',
-    )
-    return await optionsIn(loaded?.config.plugins)
-  } catch (error) {
-    const cause = (error instanceof Error ? error.message : String(error)).replace(/\nRequire stack:.*/s, '')
-    throw new ConfigError(`${file} uses the plugin, but could not be loaded with the project's Vite: ${cause}`)
-  } finally {
-    process.stdout.write = write
-  }
-}
-
 /** The project around the current folder, with the options that its vite.config gives the plugin. */
 export async function loadProjectWithViteOptions(config?: string): Promise<Project> {
   const from = process.cwd()
   const file = findViteConfig(from, projectRoot(from))
-  const inline = file && mayGiveOptions(file) ? await readOptions(file) : undefined
+  const inline = file && mayGiveOptions(file) ? await (await import('./read-options.ts')).readOptions(file) : undefined
   return loadProject({
     from,
     options: config === undefined ? inline : { ...inline, config: resolve(config) },

@@ -1,7 +1,8 @@
 import { ConfigError, inspect } from '#core'
 import { type Command, EXIT } from '../command.ts'
 import { openProject } from '../selection.ts'
-import { coloursFor, print, printJson } from '../terminal/output.ts'
+import { coloursFor } from '../terminal/colours.ts'
+import { print, printJson } from '../terminal/output.ts'
 import { type Cell, table } from '../terminal/table.ts'
 
 const LINE_WIDTH = 90
@@ -40,7 +41,7 @@ export const info: Command = {
       argv: call.rest.slice(1),
       on: { error: 'stderr', ...config.on },
     })
-    const { dim } = coloursFor(process.stdout)
+    const { dim } = coloursFor('stdout')
     const rows = Object.entries(facts).flatMap(([field, value]): Cell[][] => {
       const [first, ...more] = linesOf(value)
       return [[field, first ?? ['-', dim]], ...more.map((line) => ['', line])]

@@ -1,4 +1,4 @@
-import { printable } from '#core'
+import { isTerminal, printable } from '#core'
 import { type Command, EXIT } from '../command.ts'
 import { resolveOne } from '../selection.ts'
 import { print, tell, tellProblems } from '../terminal/output.ts'
@@ -15,7 +15,7 @@ export const which: Command = {
     if (path === null && conclusion.problems.length === 0)
       tell(printable(`${conclusion.requirement.key} is optional, and is not available.`))
     if (path === null || !resolution.report.ok) return EXIT.unmet
-    print(process.stdout.isTTY ? printable(path) : path)
+    print(isTerminal('stdout') ? printable(path) : path)
     return EXIT.met
   },
 }

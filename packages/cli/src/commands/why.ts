@@ -9,7 +9,8 @@ import {
 } from '#core'
 import { type Command, EXIT } from '../command.ts'
 import { resolveOne } from '../selection.ts'
-import { coloursFor, print, tellProblems } from '../terminal/output.ts'
+import { coloursFor } from '../terminal/colours.ts'
+import { print, tellProblems } from '../terminal/output.ts'
 import { table } from '../terminal/table.ts'
 
 const MOST_LINES = 6
@@ -33,7 +34,7 @@ function describeRun({ args, stdout, stderr, exitCode, cause, cached }: RunResul
 }
 
 function describeAttempt(attempt: Attempt, { taken, choice }: Conclusion): string {
-  const { green, red, bold } = coloursFor(process.stdout)
+  const { green, red, bold } = coloursFor('stdout')
   const { path, origin, runs, statedBy, verdict } = attempt
   const fate = verdict.ok ? 'taken' : attempt === taken ? 'reported, as none fits' : 'passed over'
   const lines = [

@@ -1,23 +1,32 @@
-import picocolors from 'picocolors'
-import type { Problem } from '#core'
+import { writeSync } from 'node:fs'
+import { isTerminal, type Problem } from '#core'
+import { coloursFor, type Stream } from './colours.ts'
 
-export type Colours = ReturnType<typeof picocolors.createColors>
-
-/** picocolors' own guess turns colours on in CI and on Windows, even for a pipe. */
-export function coloursFor(stream: NodeJS.WriteStream): Colours {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env
-  const wanted = FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : stream.isTTY && TERM !== 'dumb'
-  return picocolors.createColors(Boolean(wanted) && !NO_COLOR)
+/** A pipe or a file is written to directly: that is done when it returns, and spares loading Node's streams. */
+function write(stream: Stream, text: string): void {
+  if (isTerminal(stream)) return void process[stream].write(text)
+  const bytes = Buffer.from(text)
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(stream === 'stdout' ? 1 : 2, bytes, written)
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException
+      // `programs why ffmpeg | head` closes the pipe early, which is no failure of ours. Windows calls that EOF.
+      if (code === 'EPIPE' || code === 'EOF') return
+      if (code !== 'EAGAIN') throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+    }
+  }
 }
 
 /** A result, on stdout. */
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`)
+  write('stdout', `${text}\n`)
 }
 
 /** Anything else, on stderr. */
 export function tell(text: string): void {
-  process.stderr.write(`${text}\n`)
+  write('stderr', `${text}\n`)
 }
 
 export function printJson(value: unknown): void {
@@ -29,7 +38,7 @@ export function printJson(value: unknown): void {
 
 export function tellProblems(problems: readonly Problem[]): void {
   for (const { severity, message } of problems) {
-    const { bold, red, yellow } = coloursFor(process.stderr)
+    const { bold, red, yellow } = coloursFor('stderr')
     tell(
       `\n${bold((severity === 'error' ? red : yellow)(severity))} ${message.replace(/^.*/, (headline) => bold(headline))}`,
     )

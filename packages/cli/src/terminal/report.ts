@@ -1,10 +1,11 @@
 import type { Resolution } from '#core'
-import { coloursFor, print, tellProblems } from './output.ts'
+import { coloursFor } from './colours.ts'
+import { print, tellProblems } from './output.ts'
 import { type Cell, table } from './table.ts'
 
 /** The table of a check on stdout, and its problems on stderr. */
 export function printReport({ report, conclusions, notes, libraryNeeds }: Resolution): void {
-  const { green, yellow, red, dim } = coloursFor(process.stdout)
+  const { green, yellow, red, dim } = coloursFor('stdout')
   const severities = new Map(report.problems.map(({ name, severity }) => [name, severity]))
   const mark = (key: string, ok: boolean): Cell => {
     const severity = severities.get(key)

@@ -7,6 +7,8 @@ const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/gu
 const DOUBLE_WIDTH = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g
 
 function widthOf(text: string): number {
+  // Compiling a Unicode class takes longer than the whole table.
+  if (/^[ -~✓✗]*$/.test(text)) return text.length
   return text.replace(ZERO_WIDTH, '').replace(DOUBLE_WIDTH, '  ').length
 }
 

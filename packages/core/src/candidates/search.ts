@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { resolve, sep } from 'node:path'
 import { recipePlaces } from '../catalog/places.ts'
 import type { Context } from '../context.ts'
 import { expandHome, type Machine } from '../machine.ts'
@@ -31,7 +31,9 @@ function* within(
   machine: Machine,
 ): Generator<Found> {
   for (const folder of folders) {
-    for (const name of names) yield* at(join(folder, name), name, origin, machine)
+    // The folders are normal already, and `join` would be half the cost of the search.
+    const prefix = folder.endsWith(sep) ? folder : folder + sep
+    for (const name of names) yield* at(prefix + name, name, origin, machine)
   }
 }
 

@@ -10,6 +10,8 @@ export interface JsonFile {
 
 const STRING_OR_ODD_SPACE = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[\u00a0\u2007\u202f\u200b\ufeff]/g
 
+const STRING_AND_COLON = /"[^"\\]*(?:\\.[^"\\]*)*"\s*:?/g
+
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length
 }
@@ -43,6 +45,26 @@ function toValue(node: Node, onRepeat: (key: Node, first: Node) => void): unknow
   )
 }
 
+/** Strict JSON in which no key is repeated, else `undefined`. Most files are that, and need no slower parser. */
+function parsePlain(text: string): unknown {
+  const countKeys = (json: string) => json.match(STRING_AND_COLON)?.filter((match) => match.endsWith(':')).length
+  try {
+    const value: unknown = JSON.parse(text)
+    return countKeys(text) === countKeys(JSON.stringify(value)) ? value : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function sourceOf(file: string, text: string): Source {
+  const locate = (path: KeyPath) => {
+    const tree = parseTree(text)
+    const node = tree && findNodeAtLocation(tree, [...path])
+    return node && { line: lineAt(text, node.offset), text: text.slice(node.offset, node.offset + node.length) }
+  }
+  return { name: file, locate }
+}
+
 /**
  * JSON with comments and trailing commas; `null` if the file does not exist.
  * With `only`, the other top-level keys are left out and not judged: the rest of a package.json is not ours.
@@ -50,6 +72,8 @@ function toValue(node: Node, onRepeat: (key: Node, first: Node) => void): unknow
 export function readJsonFile(file: string, only?: string): JsonFile | null {
   const saved = readTextFile(file, only)
   if (saved === null) return null
+  const plain = only === undefined ? parsePlain(saved) : undefined
+  if (plain !== undefined) return { value: plain, source: sourceOf(file, saved) }
   try {
     const text = saved.replace(STRING_OR_ODD_SPACE, (match) => (match.startsWith('"') ? match : ' '))
     const errors: ParseError[] = []
@@ -65,11 +89,7 @@ export function readJsonFile(file: string, only?: string): JsonFile | null {
       const repeat = `the key "${key.value}" is given twice, first on line ${lineAt(text, first.offset)}`
       throw new ConfigError(`${file}:${lineAt(text, key.offset)}: ${repeat}. Keep one.`)
     })
-    const locate = (path: KeyPath) => {
-      const node = findNodeAtLocation(tree, [...path])
-      return node && { line: lineAt(text, node.offset), text: text.slice(node.offset, node.offset + node.length) }
-    }
-    return { value, source: { name: file, locate } }
+    return { value, source: sourceOf(file, text) }
   } catch (error) {
     throw error instanceof RangeError ? new ConfigError(`${file}: the JSON is nested too deeply.`) : error
   }

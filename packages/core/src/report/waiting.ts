@@ -1,11 +1,12 @@
 import { printable } from './printable.ts'
+import { isTerminal } from './terminal.ts'
 
 const SLOW_MS = 400
 
 /** On a terminal, shows which programs are still awaited once a check has become slow. Pass it as `onWait`. */
 export function showWaiting(): ((keys: readonly string[]) => void) | undefined {
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return undefined
   const stream = process.stderr
-  if (!stream.isTTY || process.env.TERM === 'dumb') return undefined
   let awaited: readonly string[] = []
   let shown = false
   let timer: ReturnType<typeof setTimeout> | undefined

@@ -36,9 +36,7 @@ function sumOf({ stdout, stderr, files }: Entry): string {
 
 /** A file for each question. Whatever goes wrong with one, the program is simply run. */
 export function createProbeCache(folder: string, { env }: Machine): ProbeCache {
-  const variables = Object.entries(env)
-    .filter(([name]) => !SHELL_NOISE.test(name))
-    .sort()
+  const names = Object.keys(env).sort()
   const stamps = new Map<string, string>()
   const stamp = (file: string) => stamps.get(file) ?? stamps.set(file, stampOf(file)).get(file)
   let loadedFiles: ReturnType<typeof import('./loaded-files.ts').createLoader> | undefined
@@ -46,7 +44,10 @@ export function createProbeCache(folder: string, { env }: Machine): ProbeCache {
   /** Programs name their variables after themselves: PERL5OPT, RUBYOPT, OPENSSL_CONF. */
   function variablesOf(file: string, all: boolean): string {
     const own = /^[a-z]*/i.exec(basename(file))?.[0].toUpperCase() ?? ''
-    return digest(JSON.stringify(variables.filter(([name]) => all || name.startsWith('LD_') || name.startsWith(own))))
+    const counted = names.filter((name) =>
+      all ? !SHELL_NOISE.test(name) : name.startsWith('LD_') || name.startsWith(own),
+    )
+    return digest(JSON.stringify(counted.map((name) => [name, env[name]])))
   }
 
   function read(place: string, key: string, file: string): Entry | null {

@@ -1,0 +1,65 @@
+// Compiling our own code is a third of a check's time. Node 22 can keep compiled code by itself, but Node 20 cannot.
+import { lstatSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { basename, dirname, join } from 'node:path'
+import { Script } from 'node:vm'
+
+const unsaved = new Map<string, Script>()
+
+/** Compiled code is run unchecked, so the folder must be this user's alone. */
+function privateFolder(): string | null {
+  if (process.env.NODE_DISABLE_COMPILE_CACHE || process.versions.bun || process.versions.deno) return null
+  const user = process.getuid?.()
+  const folder = join(tmpdir(), `unplugin-programs-${user ?? 'code'}`)
+  try {
+    if (!lstatSync(folder, { throwIfNoEntry: false })) mkdirSync(folder, 0o700)
+    const stats = lstatSync(folder)
+    return stats.isDirectory() && (user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0))
+      ? folder
+      : null
+  } catch {
+    return null
+  }
+}
+
+const folder = privateFolder()
+
+function compile(file: string, source: string, within: string): Script {
+  const { ino, size, ctimeMs } = statSync(file)
+  const place = join(within, [basename(file), ino, size, ctimeMs, process.version, process.arch].join('-'))
+  const cachedData = statSync(place, { throwIfNoEntry: false }) && readFileSync(place)
+  const script = new Script(`(function (exports, require, module, __filename) {${source}\n})`, {
+    filename: file,
+    cachedData,
+  })
+  if (!cachedData || script.cachedDataRejected) unsaved.set(place, script)
+  return script
+}
+
+/** `require` for one of our bundle's files, and for those that it requires in turn. */
+export function requireCompiled(file: string): unknown {
+  const plain = createRequire(file)
+  if (!folder || plain.cache[file]) return plain(file)
+  const source = readFileSync(file, 'utf8')
+  // A script from the cache cannot load ES modules.
+  if (source.includes('import(')) return plain(file)
+
+  const module = { id: file, filename: file, loaded: true, exports: {} } as NodeJS.Module
+  plain.cache[file] = module
+  const own = (id: string) => (id.startsWith('.') ? requireCompiled(join(dirname(file), id)) : plain(id))
+  compile(file, source, folder).runInThisContext()(module.exports, own, module, file)
+  return module.exports
+}
+
+/** Keeps what this run had to compile. Functions are compiled as they are called, so call this after real work. */
+export function saveCompiled(): void {
+  try {
+    for (const [place, script] of unsaved) {
+      writeFileSync(`${place}.${process.pid}`, script.createCachedData(), { flush: true })
+      renameSync(`${place}.${process.pid}`, place)
+    }
+  } catch {
+    // The next run compiles again.
+  }
+}
