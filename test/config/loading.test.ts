@@ -148,6 +148,11 @@ test.each([
     { 'programs.config.json': { programs: ['git'] } },
     /programs: expected an object, but found a list/,
   ],
+  [
+    'a recipe with text for a list',
+    { 'programs.config.json': { recipes: [{ name: 'a', places: '/opt' }] } },
+    /recipes\[0\]\.places: expected a list/,
+  ],
   ['an empty file', { 'programs.config.json': '' }, /the file is empty/],
   ['a huge file', { 'programs.config.json': ' '.repeat(5 * 2 ** 20) }, /larger than the limit of 4 MB/],
   ['endless nesting', { 'programs.config.json': '['.repeat(200_000) }, /nested too deeply/],

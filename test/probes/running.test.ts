@@ -153,3 +153,18 @@ test('the command ends though a fetch that never settled keeps a timer', async (
     stderr: expect.stringContaining('100 ms'),
   })
 })
+
+test("a fetch is not blamed for its run's wait in the queue, and one that asks without end is stopped", async () => {
+  const root = folder({ 'bin/slow': script('sleep 1.5; echo 1.0'), 'bin/tool': says('2.0') })
+  const crowd = Array.from({ length: 32 }, (_, index) => [`p${index}`, { command: 'slow', args: [`${index}`] }])
+  const late = async (_, { run }) => {
+    await new Promise((resolve) => setTimeout(resolve, 200))
+    return (await run(['--version'])).stdout
+  }
+  const endless = async (_, { run }) => {
+    while (await run(['--version']));
+  }
+  const specs = { late: { command: 'tool', timeout: 1000, fetch: late }, endless: { command: 'tool', fetch: endless } }
+  const { programs, problems } = await check(root, { ...Object.fromEntries(crowd), ...specs })
+  expect([programs.late.version, problems.map(({ name }) => name)]).toEqual(['2.0', ['endless']])
+})

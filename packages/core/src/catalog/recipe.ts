@@ -42,22 +42,3 @@ export interface Recipe extends Asking {
   homeUrl?: string | undefined
   packages?: Packages | undefined
 }
-
-export const RECIPE_FIELDS: readonly string[] = [
-  'name',
-  'commands',
-  'windowsCommands',
-  'keys',
-  'siblings',
-  'args',
-  'pattern',
-  'fetch',
-  'types',
-  'namesakes',
-  'banner',
-  'decode',
-  'fallback',
-  'places',
-  'homeUrl',
-  'packages',
-] satisfies (keyof Recipe)[]

@@ -89,15 +89,23 @@ export function rangeOr(spec: Check): Check {
 
 export const onFail: Check = oneOf('error', 'warn')
 
-export const pattern: Check = (value, place) => {
+function countGroups(value: unknown, place: Place): number {
   expecting('a RegExp or its source', () => typeof value === 'string' || value instanceof RegExp)(value, place)
   const { source, flags } = value instanceof RegExp ? value : { source: value as string, flags: '' }
-  let groups = 0
   try {
     // The empty alternative always matches, which shows how many groups there are.
-    groups = (new RegExp(`${new RegExp(source, flags).source}|`, flags).exec('')?.length ?? 1) - 1
+    return (new RegExp(`${new RegExp(source, flags).source}|`, flags).exec('')?.length ?? 1) - 1
   } catch (error) {
-    refuse(place, messageOf(error))
+    return refuse(place, messageOf(error))
   }
-  if (groups === 0) refuse(place, 'the pattern has no group; put round brackets around the part that is the version')
 }
+
+export const regExp: Check = (value, place) => void countGroups(value, place)
+
+const pattern: Check = (value, place) => {
+  if (countGroups(value, place) > 0) return
+  refuse(place, 'the pattern has no group; put round brackets around the part that is the version')
+}
+
+/** The fields that say how a version is asked for and read. */
+export const asking: Record<'args' | 'pattern' | 'fetch', Check> = { args: listOf(anyText), pattern, fetch: callable }

@@ -11,7 +11,11 @@ export class ConfigError extends Error {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
+  try {
+    return error instanceof Error ? error.message : String(error)
+  } catch {
+    return 'a value that cannot be shown'
+  }
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -1,4 +1,4 @@
-import { RECIPE_FIELDS } from '../catalog/recipe.ts'
+import { checkRecipe } from '../catalog/check.ts'
 import { HANDLER_NAMES } from '../events/types.ts'
 import { checkInspector } from '../inspect/check.ts'
 import { checkLibrary } from '../libraries/check.ts'
@@ -15,8 +15,6 @@ const timeout = is.expecting(
   (value) => typeof value === 'number' && value >= 1 && value <= LONGEST_TIMEOUT,
 )
 
-const asking = { args: is.listOf(is.anyText), pattern: is.pattern, fetch: is.callable }
-
 const programFields = is.fields({
   version: (value, place) => value === false || is.range(value, place),
   command: is.oneOrMore(is.text),
@@ -25,8 +23,8 @@ const programFields = is.fields({
     'a variable name such as FFMPEG_PATH',
     (value) => typeof value === 'string' && /^[^\s=\0]+$/.test(value),
   ),
-  ...asking,
-  types: is.mapOf(is.rangeOr(is.fields({ version: is.range, ...asking }))),
+  ...is.asking,
+  types: is.mapOf(is.rangeOr(is.fields({ version: is.range, ...is.asking }))),
   optional: is.flag,
   allowUnknownVersion: is.flag,
   onFail: is.onFail,
@@ -44,19 +42,6 @@ const program: is.Check = (value, place) => {
   if (types && version === false) refuse(place, '"types" needs the program to be run, which "version: false" forbids')
 }
 
-const recipeFields = is.fields({
-  ...Object.fromEntries(RECIPE_FIELDS.map((name) => [name, () => {}])),
-  ...asking,
-  commands: is.listOf(is.text),
-  siblings: is.listOf(is.text),
-  homeUrl: is.text,
-})
-
-const recipe: is.Check = (value, place) => {
-  recipeFields(value, place)
-  is.text((value as { name?: unknown }).name, inside(place, 'name'))
-}
-
 const handlers = is.oneOrMore((value, place) => typeof value === 'function' || is.oneOf(...HANDLER_NAMES)(value, place))
 
 const configFields = is.fields({
@@ -67,7 +52,7 @@ const configFields = is.fields({
   timeout,
   cache: is.flag,
   on: is.fields({ info: handlers, error: handlers, unknown: handlers, confirm: handlers }),
-  recipes: is.listOf(recipe),
+  recipes: is.listOf(checkRecipe),
   inspectors: is.listOf(checkInspector),
   config: is.text,
   dts: is.expecting('a path or false', (value) => value === false || (typeof value === 'string' && value !== '')),

@@ -1,22 +1,33 @@
+import { messageOf } from '../config/error.ts'
 import type { Run, RunResult } from '../probes/result.ts'
 import { whyNoneRan } from './failures.ts'
 import type { Fetcher, Identity, Subject } from './identity.ts'
 import { tidyVersion } from './pattern.ts'
 
 const UNSETTLED = Symbol('unsettled')
+const MOST_RUNS = 100
 
 /** What a `fetch` makes of the file. `null`: it runs, as far as is known, and is not the program that was meant. */
 export async function runFetcher(fetch: Fetcher, subject: Subject, run: Run): Promise<Identity | null> {
   const results: RunResult[] = []
+  const runs: Promise<RunResult>[] = []
   const watched = async (first: string | readonly string[], args: readonly string[] = []): Promise<RunResult> => {
-    const result = await (typeof first === 'string' ? run(first, args) : run(first))
+    // Answers are remembered, so a loop that waits for another one would never let a timer fire.
+    if (runs.length >= MOST_RUNS) throw new Error(`it ran more than ${MOST_RUNS} programs`)
+    const running = typeof first === 'string' ? run(first, args) : run(first)
+    runs.push(running)
+    const result = await running
     if (typeof first !== 'string' || first === subject.path) results.push(result)
     return result
   }
   let timer: NodeJS.Timeout | undefined
   try {
     const limit = new Promise<typeof UNSETTLED>((resolve) => {
-      timer = setTimeout(resolve, Math.min(subject.timeout, 2 ** 31 - 1), UNSETTLED)
+      // A run has its own limit, and may first have had to wait for its turn. The fetch gets to read its answer.
+      timer = setTimeout(async () => {
+        for (const running of runs) await running.then(() => new Promise(setImmediate))
+        resolve(UNSETTLED)
+      }, subject.timeout)
     })
     const value: unknown = await Promise.race([limit, fetch(subject.path, { run: watched })])
     if (value === UNSETTLED)
@@ -47,12 +58,4 @@ export function whyStopped({ ending, cause }: RunResult): Identity | null {
   if (ending === 'timed-out') return { kind: 'timed-out', reason: cause ?? 'it gave no answer in time' }
   if (ending === 'flooded') return { kind: 'unreadable', reason: cause ?? 'it printed too much' }
   return null
-}
-
-export function messageOf(error: unknown): string {
-  try {
-    return error instanceof Error ? error.message : String(error)
-  } catch {
-    return 'a value that cannot be shown'
-  }
 }

@@ -1,5 +1,6 @@
+import { messageOf } from '../config/error.ts'
 import type { Run } from '../probes/result.ts'
-import { messageOf, runFetcher } from './fetching.ts'
+import { runFetcher } from './fetching.ts'
 import type { Asking, Identity, Subject } from './identity.ts'
 import { implementationsOf, isCalled } from './implementations.ts'
 import { type Interview, interview, quoted } from './interview.ts'

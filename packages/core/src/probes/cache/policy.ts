@@ -5,7 +5,7 @@ import { type Elf, readElf } from './elf.ts'
 
 // Native files that pick a toolchain by the project's files or the user's settings, or report on another program.
 const CHOOSERS =
-  /^(?:rustup|rustc|rustdoc|rustfmt|rust-.+|cargo(?:-.+)?|volta.*|mise|rtx|asdf|proto(?:-shim)?|aqua.*|snap|flatpak|bazel(?:isk)?|dotnet|julia(?:up|launcher)?|elan|lean|lake|swift(?:ly|c)?|pnpm|yarn|tenv|terraform|tofu|terragrunt|kubectl|py|java[cp]?|jar|javadoc|jshell|keytool|mpi.+|opal_wrapper|stack|nim|nimble|zig|erl|erlc|escript|R|Rscript|pwsh|code|electron|sudo|env)$/
+  /^(?:rustup|rustc|rustdoc|rustfmt|rust-.+|cargo(?:-.+)?|volta.*|mise|rtx|asdf|proto(?:-shim)?|aqua.*|snap|flatpak|bazel(?:isk)?|dotnet|julia(?:up|launcher)?|elan|lean|lake|swift(?:ly|c)?|pnpm|yarn|tenv|terraform|tofu|terragrunt|kubectl|py|java[cp]?|jar|javadoc|jshell|keytool|mpi.+|opal_wrapper|stack|nim|nimble|zig|erl|erlc|escript|R|Rscript|pwsh|code|electron|sudo|env|dart|flutter|ghc|opam|expect|llvm-config|pg_config|valgrind|soffice|gst-.+|podman|minikube|docker-compose|fpc|emcc|nvcc)$/
 const SHIM_FOLDER = /\/(?:shims?|ccache|sccache|distcc|icecc|\.volta|\.proto|snap)\//
 const SYSTEM_FOLDER = /^\/(?:usr|bin|sbin|lib)\//
 // From 1.21 on, `go` hands over to the toolchain that go.mod names.
