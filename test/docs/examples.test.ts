@@ -45,15 +45,16 @@ async function follow(name: string) {
       expect(
         await shell(`rm -rf dist; ${BUILDS[file]}; echo {} > dist/package.json; node --no-warnings dist/main.js`),
       ).toMatch(/\/git$/)
-    if (language === 'sh') await shell(code)
+    // The measurement installs a Debian system of its own.
+    if (language === 'sh' && !code.includes('scripts/measure')) await shell(code)
     if (file || language === 'sh') followed++
   }
   return followed
 }
 
 test
-  .skipIf(lacks('git', 'ffmpeg', 'openssl', 'redis-server', '/usr/include/expat.h'))
-  .each(['bundlers', 'choosing', 'cli', 'config', 'events', 'packages', 'report', 'settings'])(
+  .skipIf(lacks('git', 'curl', 'ffmpeg', 'openssl', 'redis-server', '/usr/include/expat.h'))
+  .each(['bundlers', 'choosing', 'cli', 'config', 'events', 'packages', 'report', 'settings', 'versions'])(
   'the examples of docs/%s.md run',
   async (name) => {
     expect(await follow(`docs/${name}.md`)).toBeGreaterThan(0)

@@ -97,7 +97,7 @@ test.each([
   ['crashes', 'kill -SEGV $$', 'not-runnable'],
 ])('a program that %s is not asked again', async (what, body, expected) => {
   const source = script(`echo "$*" >> "$0.calls"\n${body}`)
-  const { path, code } = await checkFake('tool', source, what === 'hangs' ? { timeout: 1000 } : {})
+  const { path, code } = await checkFake('tool', source, what === 'hangs' ? { timeout: 1000 } : { version: '>=1' })
   expect(code).toBe(expected)
   expect(callsOf(path)).toHaveLength(1)
 })

@@ -84,6 +84,7 @@ test('endless output is cut at the cap, and the program is not asked again', asy
   const { problems } = await check(root, { tool: '>=1' })
   expect(problems).toMatchObject([{ code: 'version-unknown', message: expect.stringContaining('more than 1 MB') }])
   expect(callsOf(join(root, 'bin/tool'))).toHaveLength(1)
+  expect((await check(root, { tool: '*' })).programs.tool).toMatchObject({ ok: true, version: null })
 })
 
 test('each misfortune is a problem for its own program, with the cause', async () => {

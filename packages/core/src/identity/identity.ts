@@ -29,10 +29,10 @@ export interface Subject extends Asking {
 /** What a file turned out to be. A `reason` is a clause that follows the path in a message, and may quote the program. */
 export type Identity =
   /** It is the program. `type` is in the config's spelling if the config names it, else in the recipe's. */
-  | { kind: 'program'; version: string | null; type: string | null }
+  | { kind: 'program'; version: string | null; type: string | null; whyNoVersion?: string }
   /** It ran and is something else: a `fetch` said so, none of the config's types fits, or it only shares the name. */
   | { kind: 'other'; version: string | null; type: string | null; reason: string }
-  /** It started, but a `fetch` threw, or the output overflowed before a version came. */
+  /** It started, but a `fetch` threw, or could make nothing of output that overflowed. */
   | { kind: 'unreadable'; reason: string }
   | { kind: 'timed-out'; reason: string }
   | { kind: 'not-runnable'; reason: string }

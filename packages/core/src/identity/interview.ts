@@ -35,7 +35,7 @@ export async function interview(subject: Subject, custom: Asking, run: Run): Pro
     type = finding.type?.name ?? type
     if (finding.namesake) return other(`it is ${finding.namesake}`)
     if (finding.final && result.ending !== 'signalled') return end({ kind: 'program', version: finding.version, type })
-    if (stopped) return end(stopped)
+    if (stopped) return end({ kind: 'program', version: null, type, whyNoVersion: result.cause ?? '' })
     const reason = answers.length === 1 && !refusesQuestion(result) ? whyNotRunnable(result) : null
     if (reason) return end({ kind: 'not-runnable', reason })
   }

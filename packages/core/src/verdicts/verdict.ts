@@ -74,8 +74,10 @@ function judgeProgram(version: string | null, type: string | null, requirement: 
 export function judge(identity: Identity | null, requirement: Requirement): Verdict {
   if (!identity) return { ...UNKNOWN, installed: true, ok: true, code: null, reason: 'it is there, and is never run' }
   switch (identity.kind) {
-    case 'program':
-      return judgeProgram(identity.version, identity.type, requirement)
+    case 'program': {
+      const verdict = judgeProgram(identity.version, identity.type, requirement)
+      return identity.whyNoVersion ? { ...verdict, reason: `${verdict.reason} (${identity.whyNoVersion})` } : verdict
+    }
     case 'other': {
       const { version, type, reason } = identity
       const allowed = requirement.types.map(({ name, range }): [string, string] => [name, range.text])

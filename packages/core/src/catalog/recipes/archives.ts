@@ -46,7 +46,13 @@ export const ARCHIVES: readonly Recipe[] = [
   { name: 'lzip', homeUrl: 'https://www.nongnu.org/lzip', packages: { apt: 'lzip' } },
   { name: 'pigz', homeUrl: 'https://zlib.net/pigz', packages: { apt: 'pigz', brew: 'pigz' } },
   { name: 'zopfli', homeUrl: 'https://github.com/google/zopfli', packages: { apt: 'zopfli', brew: 'zopfli' } },
-  { name: 'zip', args: ['-v'], homeUrl: 'https://infozip.sourceforge.net', packages: { apt: 'zip', brew: 'zip' } },
+  {
+    name: 'zip',
+    siblings: ['zipnote', 'zipsplit', 'zipcloak'],
+    args: ['-v'],
+    homeUrl: 'https://infozip.sourceforge.net',
+    packages: { apt: 'zip', brew: 'zip' },
+  },
   {
     name: 'unzip',
     args: ['-v'],

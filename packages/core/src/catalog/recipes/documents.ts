@@ -176,4 +176,19 @@ export const DOCUMENTS: readonly Recipe[] = [
     homeUrl: 'https://xmlgraphics.apache.org/fop',
     packages: { apt: 'fop', brew: 'fop' },
   },
+  {
+    name: 'wkhtmltopdf',
+    siblings: ['wkhtmltoimage'],
+    places: programFiles('wkhtmltopdf/bin'),
+    homeUrl: 'https://wkhtmltopdf.org',
+    packages: { apt: 'wkhtmltopdf' },
+  },
+  {
+    name: 'ebook-convert',
+    keys: ['calibre'],
+    siblings: ['ebook-meta', 'calibredb'],
+    places: [...application('calibre'), ...programFiles('Calibre2')],
+    homeUrl: 'https://calibre-ebook.com',
+    packages: { apt: 'calibre', brew: '--cask calibre' },
+  },
 ]

@@ -132,4 +132,23 @@ export const IMAGES: readonly Recipe[] = [
     homeUrl: 'https://www.openjpeg.org',
     packages: { apt: 'libopenjp2-tools' },
   },
+  {
+    name: 'gimp',
+    places: [...application('GIMP'), ...programFiles('GIMP*/bin')],
+    homeUrl: 'https://www.gimp.org',
+    packages: { apt: 'gimp', brew: '--cask gimp' },
+  },
+  {
+    name: 'blender',
+    places: [...application('Blender'), ...programFiles('Blender Foundation/Blender*')],
+    homeUrl: 'https://www.blender.org',
+    packages: { apt: 'blender', brew: '--cask blender', winget: 'BlenderFoundation.Blender' },
+  },
+  {
+    name: 'openscad',
+    places: [...application('OpenSCAD*'), ...programFiles('OpenSCAD')],
+    homeUrl: 'https://openscad.org',
+    packages: { apt: 'openscad' },
+  },
+  { name: 'gmic', args: ['version'], homeUrl: 'https://gmic.eu', packages: { apt: 'gmic' } },
 ]

@@ -78,4 +78,25 @@ export const MEDIA: readonly Recipe[] = [
     homeUrl: 'https://aomedia.org',
     packages: { apt: 'aom-tools', brew: 'aom' },
   },
+  {
+    name: 'HandBrakeCLI',
+    keys: ['handbrake'],
+    homeUrl: 'https://handbrake.fr',
+    packages: { apt: 'handbrake-cli', brew: 'handbrake' },
+  },
+  {
+    name: 'festival',
+    pattern: /Synthesis System: (\d+(?:\.\d+)+)/,
+    homeUrl: 'https://www.cstr.ed.ac.uk/projects/festival',
+    packages: { apt: 'festival' },
+  },
+  {
+    name: 'sndfile-info',
+    siblings: ['sndfile-convert'],
+    args: ['--help'],
+    pattern: /libsndfile-(\d+(?:\.\d+)+)/,
+    homeUrl: 'https://libsndfile.github.io/libsndfile',
+    packages: { apt: 'sndfile-programs' },
+  },
+  { name: 'lilypond', homeUrl: 'https://lilypond.org', packages: { apt: 'lilypond', brew: 'lilypond' } },
 ]

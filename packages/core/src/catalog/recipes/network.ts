@@ -124,4 +124,12 @@ export const NETWORK: readonly Recipe[] = [
     homeUrl: 'https://github.com/wg/wrk',
     packages: { apt: 'wrk', brew: 'wrk' },
   },
+  {
+    name: 'firefox',
+    commands: ['firefox-esr'],
+    places: [...application('Firefox'), ...programFiles('Mozilla Firefox')],
+    homeUrl: 'https://www.firefox.com',
+    packages: { apt: 'firefox-esr', brew: '--cask firefox' },
+  },
+  { name: 'drill', args: ['-v'], homeUrl: 'https://nlnetlabs.nl/projects/ldns', packages: { apt: 'ldnsutils' } },
 ]

@@ -197,4 +197,30 @@ export const SERVERS: readonly Recipe[] = [
   },
   { name: 'rsyslogd', args: ['-v'], places: SBIN, homeUrl: 'https://www.rsyslog.com', packages: { apt: 'rsyslog' } },
   { name: 'pgbackrest', args: ['version'], homeUrl: 'https://pgbackrest.org', packages: { apt: 'pgbackrest' } },
+  // Its --version is SQLite's.
+  {
+    name: 'spatialite',
+    args: [':memory:', 'select spatialite_version();'],
+    pattern: /^(\d+(?:\.\d+)+)\S*$/,
+    fallback: false,
+    homeUrl: 'https://www.gaia-gis.it/fossil/libspatialite',
+    packages: { apt: 'spatialite-bin' },
+  },
+  {
+    name: 'postconf',
+    keys: ['postfix'],
+    args: ['-d', 'mail_version'],
+    pattern: /^mail_version = (\d+(?:\.\d+)+)/,
+    places: SBIN,
+    homeUrl: 'https://www.postfix.org',
+    packages: { apt: 'postfix' },
+  },
+  {
+    name: 'ncdump',
+    keys: ['netcdf'],
+    args: ['--help'],
+    pattern: /^netcdf library version "?(\d+(?:\.\d+)+)/,
+    homeUrl: 'https://www.unidata.ucar.edu/software/netcdf',
+    packages: { apt: 'netcdf-bin' },
+  },
 ]

@@ -80,7 +80,7 @@ function* weighed(
   for (const { text, marked } of lines) {
     if (text === '') above = ''
     if (!SUBSTANCE.test(text)) continue
-    const subordinate = continues(above, marked)
+    const subordinate = continues(above, marked, names)
     const place: Place = { ...stream, rank, subordinate, indented: /^\s/.test(text) }
     const claims = /\d/.test(marked) ? claimsIn(marked, names) : []
     if (rank < 3 && saysNoRelease(text, marked, names))
@@ -95,14 +95,15 @@ function* weighed(
 }
 
 /** Whether a line belongs to the one above: "The latest version" / "is 1.9.0", or "Server:" / "  Version: 2.1". */
-function continues(above: string, line: string): boolean {
+function continues(above: string, line: string, names: OwnNames): boolean {
   const indented = /^\s/.test(line)
   if (ALARM.test(above) || DEPENDENCY.test(above)) {
     if (/(?:[:,]|(?<![\w-])(?:version|is|to|of|with|and|or|licen[cs]e))$/i.test(above)) return true
     // What follows a refused option is the program's usage text.
     if (indented && ALARM.test(above) && !/\boption\b/i.test(above)) return true
   }
-  if (!above.endsWith(':')) return false
+  // ostree answers in YAML, under the heading "libostree:".
+  if (!above.endsWith(':') || names.all.some((name) => above.toLowerCase() === `lib${name}:`)) return false
   return /\bversions\b/i.test(above) || (indented && !/\x81|^\W*(?:client|cli|version\b)/i.test(above))
 }
 
