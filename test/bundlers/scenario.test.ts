@@ -80,6 +80,13 @@ test('a plugin that finds no requirement warns', async () => {
   ])
 })
 
+test.each([{ config: 5 }, { settings: 5 }, 'export default 5'])(
+  'the options %j fail the build without a crash',
+  async (options) => {
+    expect((await bundle(app(options), 'vite')).errors).toEqual([expect.stringMatching(/plugin options: .*expected/)])
+  },
+)
+
 test('bad options fail the build with their key', async () => {
   expect((await bundle(app({ programs: { tool: '[1' } }), 'esbuild')).errors).toEqual([
     expect.stringContaining('plugin options: programs.tool: "[1" is not a valid range'),

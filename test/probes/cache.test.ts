@@ -159,7 +159,9 @@ describe.skipIf(lacks('cc') || process.platform !== 'linux')('the probe cache', 
     native(join(root, 'bin/tool'), '1.0', 1)
     native(join(root, 'bin/other'), '1.0')
     expect(await version(root)).toBe('1.0')
-    expect((await check(root, { other: { version: '1', args: ['script.rb', '--version'] } })).ok).toBe(true)
+    for (const args of [['script.rb', '--version'], ['version'], ['-mpip']]) {
+      expect((await check(root, { other: { version: '1', args } })).ok).toBe(true)
+    }
     expect(entries(root)).toEqual([])
   })
 

@@ -65,7 +65,7 @@ export async function loadProject({
 
 /** The files, present or not, whose change can change a project's report. */
 export function projectFiles(root: string, config: PluginOptions = {}): string[] {
-  const configs = config.config === undefined ? [...CONFIG_FILES, 'package.json'] : [config.config]
+  const configs = typeof config.config === 'string' ? [config.config] : [...CONFIG_FILES, 'package.json']
   const settings = typeof config.settings === 'string' ? [config.settings] : []
   return [...configs, SAVED_FILE, ...settings].map((name) => resolve(root, name))
 }

@@ -60,15 +60,16 @@ export function createProbeCache(folder: string, { env }: Machine): ProbeCache {
     return same && entry.files.every(([path, was]) => stamp(path) === was) ? entry : null
   }
 
-  async function describe(key: string, file: string, { stdout, stderr }: RunResult): Promise<Entry | null> {
+  async function describe(key: string, file: string, result: RunResult): Promise<Entry | null> {
     const { judgeCacheable, createLoader } = await import('./describe.ts')
     const real = realpathSync.native(file)
-    const verdict = judgeCacheable(file, real, stdout)
+    const verdict = judgeCacheable(file, real, result)
     if (!verdict) return null
     loadedFiles ??= createLoader(env.LD_LIBRARY_PATH ?? '')
     const libraries = loadedFiles(real, verdict.elf)
     if (!libraries) return null
     const { anyVariable } = verdict
+    const { stdout, stderr } = result
     const files = [file, ...libraries].map((path): [string, string] => [path, stampOf(path)])
     return { key, real, anyVariable, variables: variablesOf(file, anyVariable), files, stdout, stderr }
   }
@@ -106,13 +107,7 @@ export function createProbeCache(folder: string, { env }: Machine): ProbeCache {
           cached: true,
         },
         async keep(result) {
-          // An argument that names a file makes the answer that file's: `ruby tool.rb --version`.
-          if (
-            result.exitCode !== 0 ||
-            !args.every((arg) => /^(?:--?[a-z][\w-]*|version)$/i.test(arg)) ||
-            args.length > 1
-          )
-            return
+          if (result.exitCode !== 0) return
           try {
             const fresh = await describe(key, file, result)
             // A file that changed while the program ran may not be the one that answered.
