@@ -161,4 +161,5 @@ export const LANGUAGES: readonly Recipe[] = [
     homeUrl: 'https://www.typescriptlang.org',
     packages: { brew: 'typescript', npm: 'typescript' },
   },
+  { name: 'neko', args: ['-version'], homeUrl: 'https://nekovm.org', packages: { apt: 'neko' } },
 ]

@@ -99,4 +99,13 @@ export const MEDIA: readonly Recipe[] = [
     packages: { apt: 'sndfile-programs' },
   },
   { name: 'lilypond', homeUrl: 'https://lilypond.org', packages: { apt: 'lilypond', brew: 'lilypond' } },
+  // Its `version` asks the server for the protocol's.
+  {
+    name: 'mpc',
+    args: ['help'],
+    fallback: false,
+    pattern: /^mpc version: (\S+)/,
+    homeUrl: 'https://www.musicpd.org/clients/mpc',
+    packages: { apt: 'mpc' },
+  },
 ]

@@ -132,4 +132,11 @@ export const NETWORK: readonly Recipe[] = [
     packages: { apt: 'firefox-esr', brew: '--cask firefox' },
   },
   { name: 'drill', args: ['-v'], homeUrl: 'https://nlnetlabs.nl/projects/ldns', packages: { apt: 'ldnsutils' } },
+  {
+    name: 'tsql',
+    args: ['-C'],
+    pattern: /Version: freetds v(\S+)/,
+    homeUrl: 'https://www.freetds.org',
+    packages: { apt: 'freetds-bin' },
+  },
 ]

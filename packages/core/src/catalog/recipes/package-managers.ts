@@ -84,4 +84,10 @@ export const PACKAGE_MANAGERS: readonly Recipe[] = [
     packages: { apt: 'dpkg', brew: 'dpkg' },
   },
   { name: 'rpm', siblings: ['rpmbuild'], homeUrl: 'https://rpm.org', packages: { apt: 'rpm', brew: 'rpm' } },
+  {
+    name: 'ocamlfind',
+    args: ['query', '-format', '%v', 'findlib'],
+    homeUrl: 'https://github.com/ocaml/ocamlfind',
+    packages: { apt: 'ocaml-findlib' },
+  },
 ]

@@ -124,4 +124,10 @@ export const TEXT: readonly Recipe[] = [
     homeUrl: 'https://libexpat.github.io',
     packages: { apt: 'expat' },
   },
+  {
+    name: 'toilet',
+    pattern: /\bVersion: (\d[\d.]*),/,
+    homeUrl: 'http://caca.zoy.org/wiki/toilet',
+    packages: { apt: 'toilet' },
+  },
 ]
