@@ -53,6 +53,9 @@ const BUNDLES = {
       alias: { '#core': join(root, 'packages/core/src/index.ts') },
       output: {
         format: 'cjs',
+        // With its compiled code kept, this would gain nothing.
+        minify: false,
+        comments: false,
         entryFileNames: '[name].cjs',
         chunkFileNames: 'chunks/[name]-[hash].cjs',
         codeSplitting: STARTUP_IN_ONE_FILE,
