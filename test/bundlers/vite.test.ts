@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { outputOf, PRINT_ALL } from '../support/bundlers.ts'
 import { callsOf, project, says, write } from '../support/files.ts'
 import { lacks, realProgram } from '../support/machine.ts'
-import { node, pathOf, STACK_FRAME, viteBuild } from '../support/run.ts'
+import { node, pathOf, viteBuild } from '../support/run.ts'
 
 const viteConfig = (options = '', more = '') => ({
   'vite.config.js': `import programs from 'unplugin-programs/vite'\nexport default { plugins: [programs(${options})], ${more} }`,
@@ -88,7 +88,7 @@ test('the dev server does not start with an unmet requirement', async () => {
   const root = project({ ...SITE, ...needs('>=3') })
   const { exitCode, all } = await node(['node_modules/vite/bin/vite.js'], root, { env: pathOf(root) })
   expect([exitCode, all]).toEqual([1, expect.stringContaining('tool: version 2.5 does not satisfy >=3')])
-  expect(all).not.toMatch(STACK_FRAME)
+  expect(all).not.toMatch(/^\s+at /m)
 })
 
 test.each(['build', 'runtime'])("Vitest tests import the module, with resolve: '%s' and one check", async (resolve) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { project } from '../support/files.ts'
 import { lacks, realProgram, repository } from '../support/machine.ts'
-import { node, run, STACK_FRAME, viteBuild } from '../support/run.ts'
+import { node, run, viteBuild } from '../support/run.ts'
 
 function app(options: string) {
   return project({
@@ -51,7 +51,7 @@ describe.skipIf(lacks('ffmpeg', 'pandoc'))(`a Vite build against the real ffmpeg
     ]) {
       expect(stderr).toContain(part)
     }
-    expect(stderr).not.toMatch(STACK_FRAME)
+    expect(stderr).not.toMatch(/^\s+at /m)
     expect(existsSync(join(root, 'dist'))).toBe(false)
   })
 

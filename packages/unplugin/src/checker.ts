@@ -38,7 +38,9 @@ const NOTHING_DECLARED =
 
 /** An error whose message is all there is to read. */
 export function plainError(message: string): Error {
-  return Object.assign(new Error(message), { stack: '' })
+  const error = Object.assign(new Error(message), { stack: '' })
+  // Vite prints an error through util.inspect, which would put it in brackets.
+  return Object.defineProperty(error, Symbol.for('nodejs.util.inspect.custom'), { value: () => message })
 }
 
 async function resolveProject(project: Project, options: PluginOptions): Promise<Partial<Checked>> {

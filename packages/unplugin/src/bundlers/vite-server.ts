@@ -10,14 +10,18 @@ export function logNotes(logger: Logger, { notes }: Checked): void {
   for (const note of notes) logger.info(`[${PLUGIN_NAME}] ${note}`)
 }
 
+export function logChecked(logger: Logger, checked: Checked): void {
+  logNotes(logger, checked)
+  for (const warning of checked.warnings) logger.warn(`[${PLUGIN_NAME}] ${warning}`)
+}
+
 function showOverlay(server: ViteDevServer, message: string): void {
   server.ws.send({ type: 'error', err: { message, stack: '', plugin: PLUGIN_NAME } })
 }
 
 function announce(server: ViteDevServer, checked: Checked): void {
   const { logger } = server.config
-  logNotes(logger, checked)
-  for (const warning of checked.warnings) logger.warn(`[${PLUGIN_NAME}] ${warning}`)
+  logChecked(logger, checked)
   if (checked.error !== null) logger.error(`[${PLUGIN_NAME}] ${checked.error}`)
 
   for (const { moduleGraph, hot } of Object.values(server.environments)) {

@@ -2,7 +2,7 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import { type Checked, type Checker, PLUGIN_NAME, plainError } from '../checker.ts'
 import { MODULE_ID } from '../module/code.ts'
 import { type Hooks, moduleHooks, refuseFormat, warningFor, watchAndFail } from './rollup.ts'
-import { logNotes, watchInDevServer } from './vite-server.ts'
+import { logChecked, logNotes, watchInDevServer } from './vite-server.ts'
 
 // A restart keeps the inline config object, which is how a new plugin can tell that a server was running before it.
 const served = new WeakSet<object>()
@@ -59,6 +59,17 @@ export function viteHooks(checker: Checker): Hooks {
     },
 
     configureServer: (server) => watchInDevServer(server, checker),
+
+    // `vite build` comes here first. An error from buildStart would be printed with Rolldown's stack trace around it.
+    buildApp: {
+      order: 'pre',
+      async handler() {
+        const checked = await checker.current()
+        if (checked.error === null || config.build.watch) return
+        logChecked(config.logger, checked)
+        throw plainError(checked.error)
+      },
+    },
 
     async buildStart() {
       // Each environment starts once in a build, so one that starts again belongs to the next.
