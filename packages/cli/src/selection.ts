@@ -5,6 +5,7 @@ import {
   checkOverrides,
   explainPrograms,
   findRoot,
+  hasRequirements,
   type ProgramSpec,
   type Project,
   type Resolution,
@@ -26,8 +27,8 @@ export async function openProject({ flags }: Call): Promise<Project> {
   return uncached ? { ...project, config: { ...project.config, cache: false } } : project
 }
 
-export function hasRequirements({ programs, libraries, settings }: Config): boolean {
-  return [programs, libraries, settings].some((part) => Object.keys(part ?? {}).length > 0)
+export function nothingDeclared({ root }: Project): ConfigError {
+  return new ConfigError(`Nothing is declared in ${root}. Write a config with "programs init git node".`)
 }
 
 export function parseTarget(word: string, config: Config): Target {

@@ -2,7 +2,14 @@ export type { Candidate, Origin, Skipped } from './candidates/candidate.ts'
 export type { Recipe } from './catalog/recipe.ts'
 export { ConfigError } from './config/error.ts'
 export { nearestName } from './config/nearest.ts'
-export { findConfigFile, loadProject, type Project, projectFiles, projectRoot } from './config/project.ts'
+export {
+  findConfigFile,
+  hasRequirements,
+  loadProject,
+  type Project,
+  projectFiles,
+  projectRoot,
+} from './config/project.ts'
 export { findRoot } from './config/root.ts'
 export {
   type Config,
@@ -34,7 +41,7 @@ export type { Run, RunResult } from './probes/result.ts'
 export { CancelledError } from './prompts/cancelled.ts'
 export { compareVersions } from './ranges/order.ts'
 export { versionMatchesRange } from './ranges/range.ts'
-export { formatProblems } from './report/layout.ts'
+export { reportMessages } from './report/layout.ts'
 export { printable, printableLines } from './report/printable.ts'
 export type { Conclusion } from './report/program-entry.ts'
 export { isTerminal } from './report/terminal.ts'

@@ -2,7 +2,7 @@
 // as one file without the config loaders, so that any bundler can take it in as it is.
 import { overlay } from './config/overlay.ts'
 import type { PluginOptions } from './config/types.ts'
-import { formatProblems } from './report/layout.ts'
+import { reportMessages } from './report/layout.ts'
 import type { Report } from './report/types.ts'
 import { resolvePrograms } from './resolve.ts'
 
@@ -18,9 +18,8 @@ export { versionMatchesRange } from './ranges/range.ts'
 export async function resolveOnLoad(file: PluginOptions, options: PluginOptions): Promise<Report> {
   // A shipped app has no node_modules of its own to write to.
   const report = await resolvePrograms({ cache: false, ...overlay(await file, options) })
-  for (const { severity, message } of report.problems) if (severity === 'warning') console.warn(message)
-  if (report.ok) return report
-  const error = new Error(formatProblems(report.problems.filter(({ severity }) => severity === 'error')))
-  error.stack = error.message
-  throw error
+  const { warnings, error } = reportMessages(report)
+  for (const warning of warnings) console.warn(warning)
+  if (error === null) return report
+  throw Object.assign(new Error(error), { stack: error })
 }

@@ -2,13 +2,14 @@ import { statSync } from 'node:fs'
 import {
   ConfigError,
   explainPrograms,
-  formatProblems,
+  hasRequirements,
   loadProject,
   type PluginOptions,
   type Project,
   projectFiles,
   projectRoot,
   type Report,
+  reportMessages,
   showWaiting,
   writeDeclarations,
 } from '#core'
@@ -48,9 +49,8 @@ async function resolveProject(project: Project, options: PluginOptions): Promise
   if (config.resolve === 'runtime')
     return { modules: await runtimeModules(project, options), runtime: { configFile: file } }
   const { report, notes } = await explainPrograms(config, { root, onWait: showWaiting() })
-  const warnings = report.problems.filter(({ severity }) => severity === 'warning').map(({ message }) => message)
-  if (report.ok) return { report, notes, warnings, modules: reportModules(report) }
-  return { notes, warnings, error: formatProblems(report.problems.filter(({ severity }) => severity === 'error')) }
+  const { warnings, error } = reportMessages(report)
+  return error === null ? { report, notes, warnings, modules: reportModules(report) } : { notes, warnings, error }
 }
 
 async function check(from: string, options: PluginOptions): Promise<Checked> {
@@ -65,11 +65,9 @@ async function check(from: string, options: PluginOptions): Promise<Checked> {
   }
   try {
     const project = await loadProject({ from, options })
-    const { programs, libraries, settings } = project.config
     checked.files = projectFiles(project.root, project.config)
     Object.assign(checked, await resolveProject(project, options))
-    if ([programs, libraries, settings].every((part) => Object.keys(part ?? {}).length === 0))
-      checked.warnings.push(NOTHING_DECLARED)
+    if (!hasRequirements(project.config)) checked.warnings.push(NOTHING_DECLARED)
     // A read-only checkout can still be built.
     await writeDeclarations(project).catch((error: Error) => checked.warnings.push(error.message))
   } catch (error) {

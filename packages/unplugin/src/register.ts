@@ -1,6 +1,6 @@
 // `node --import unplugin-programs/register app.js`: the check and the module without a bundler.
 import nodeModule from 'node:module'
-import { ConfigError, explainPrograms, formatProblems, showWaiting } from '#core'
+import { ConfigError, explainPrograms, reportMessages, showWaiting } from '#core'
 import { loadProjectWithViteOptions } from '../../vite-options/src/index.ts'
 import { reportModules } from './module/code.ts'
 import { literal } from './module/literal.ts'
@@ -20,9 +20,9 @@ export const load = (id, context, next) => modules.has(id) ? { source: modules.g
 async function register(): Promise<void> {
   const { root, config } = await loadProjectWithViteOptions()
   const { report, notes } = await explainPrograms(config, { root, onWait: showWaiting() })
-  for (const line of notes) console.warn(line)
-  for (const { severity, message } of report.problems) if (severity === 'warning') console.warn(message)
-  if (!report.ok) fail(formatProblems(report.problems.filter(({ severity }) => severity === 'error')), 1)
+  const { warnings, error } = reportMessages(report)
+  for (const line of [...notes, ...warnings]) console.warn(line)
+  if (error !== null) fail(error, 1)
 
   const url = `data:text/javascript,${encodeURIComponent(hooksFor(reportModules(report)))}`
   const { registerHooks } = nodeModule as { registerHooks?(hooks: unknown): void }

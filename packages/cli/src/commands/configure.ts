@@ -1,6 +1,6 @@
-import { ConfigError, configure, configureHelp, printable } from '#core'
+import { configure, configureHelp, hasRequirements, printable } from '#core'
 import { type Command, EXIT } from '../command.ts'
-import { hasRequirements, openProject, resolveCall } from '../selection.ts'
+import { nothingDeclared, openProject, resolveCall } from '../selection.ts'
 import { tell } from '../terminal/output.ts'
 import { printReport } from '../terminal/report.ts'
 
@@ -15,8 +15,7 @@ export const configureCommand: Command = {
     const project = await openProject(call)
     const { interactive, reset } = call.flags
     const declared = hasRequirements(project.config)
-    if (!declared && !reset)
-      throw new ConfigError(`Nothing is declared in ${project.root}. Write a config with "programs init git node".`)
+    if (!declared && !reset) throw nothingDeclared(project)
 
     const { file, tracked, answered } = await configure(project, { argv: call.rest, interactive, reset })
     tell(

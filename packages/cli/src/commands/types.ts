@@ -1,6 +1,6 @@
-import { ConfigError, printable, writeDeclarations } from '#core'
+import { ConfigError, hasRequirements, printable, writeDeclarations } from '#core'
 import { type Command, EXIT } from '../command.ts'
-import { hasRequirements, openProject } from '../selection.ts'
+import { nothingDeclared, openProject } from '../selection.ts'
 import { print, tell } from '../terminal/output.ts'
 
 export const types: Command = {
@@ -12,8 +12,7 @@ export const types: Command = {
     if (call.rest.length > 0)
       throw new ConfigError('programs types takes no arguments. "dts" in the config says where the file goes.')
     const project = await openProject(call)
-    if (!hasRequirements(project.config))
-      throw new ConfigError(`Nothing is declared in ${project.root}. Write a config with "programs init git node".`)
+    if (!hasRequirements(project.config)) throw nothingDeclared(project)
     const written = await writeDeclarations(project)
     if (written) print(printable(`${written.file} ${written.changed ? 'was written' : 'is up to date'}`))
     else tell('The config has dts: false, so nothing was written.')

@@ -5,7 +5,7 @@ import { ConfigError } from './error.ts'
 import { readJsonFile } from './json-file.ts'
 import { overlay } from './overlay.ts'
 import { CONFIG_FILES, findRoot } from './root.ts'
-import type { PluginOptions } from './types.ts'
+import type { Config, PluginOptions } from './types.ts'
 import { validateConfig } from './validate.ts'
 
 export interface Project {
@@ -68,4 +68,8 @@ export function projectFiles(root: string, config: PluginOptions = {}): string[]
   const configs = typeof config.config === 'string' ? [config.config] : [...CONFIG_FILES, 'package.json']
   const settings = typeof config.settings === 'string' ? [config.settings] : []
   return [...configs, SAVED_FILE, ...settings].map((name) => resolve(root, name))
+}
+
+export function hasRequirements({ programs, libraries, settings }: Config): boolean {
+  return [programs, libraries, settings].some((part) => Object.keys(part ?? {}).length > 0)
 }

@@ -2,7 +2,7 @@ import { installAdvice } from '../catalog/install.ts'
 import type { Recipe } from '../catalog/recipe.ts'
 import type { Machine } from '../machine.ts'
 import { printable, printableLines } from './printable.ts'
-import type { Problem } from './types.ts'
+import type { Report } from './types.ts'
 
 export type Row = readonly [label: string, lines: readonly (string | null | undefined | false)[]]
 
@@ -27,8 +27,11 @@ export function installRow(
   return ['install', [advice.command, mismatch && known.homeUrl && `or, for other versions, see ${known.homeUrl}`]]
 }
 
-/** Problems as one text, for a bundler's error or warning. */
-export function formatProblems(problems: readonly Problem[]): string {
-  const messages = problems.map(({ message }) => message).join('\n\n')
-  return problems.length > 1 ? `${problems.length} requirements are not met.\n\n${messages}` : messages
+/** What a build says of a report: each warning, and all errors as one text, or `null` if there is none. */
+export function reportMessages({ problems }: Report): { warnings: string[]; error: string | null } {
+  const messagesOf = (wanted: string) =>
+    problems.filter(({ severity }) => severity === wanted).map(({ message }) => message)
+  const errors = messagesOf('error')
+  const heading = errors.length > 1 ? [`${errors.length} requirements are not met.`] : []
+  return { warnings: messagesOf('warning'), error: errors.length > 0 ? [...heading, ...errors].join('\n\n') : null }
 }
