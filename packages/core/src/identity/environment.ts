@@ -26,6 +26,8 @@ const NO_DOWNLOADS = {
   COREPACK_ENABLE_AUTO_PIN: '0',
   RUSTUP_AUTO_INSTALL: '0',
   GOPROXY: 'off',
+  // Bazelisk has no switch, but fills in this template only when it must download, and cannot fill in this one.
+  BAZELISK_FORMAT_URL: '%!',
   MISE_AUTO_INSTALL: 'false',
   MISE_EXEC_AUTO_INSTALL: 'false',
   MISE_NOT_FOUND_AUTO_INSTALL: 'false',

@@ -1,6 +1,10 @@
 import type { RunResult } from '../probes/result.ts'
 import { linesOf } from './reader/text.ts'
 
+/** What a launcher says when a probe's environment has stopped its download. */
+const NO_DOWNLOAD =
+  'Network access disabled by the environment|^go: download go\\d|could not download (?:Bazel|file)|Could not download node|^(?:wget|curl): Failed to fetch|\\.wrapper\\.\\w*Download'
+
 /** What a loader, an interpreter or a version manager's shim says when the program behind the file is not there. */
 const CANNOT_START = new RegExp(
   [
@@ -9,6 +13,7 @@ const CANNOT_START = new RegExp(
     '^dyld(?:\\[\\d+\\])?: |^Error (?:loading shared library|relocating)|Shared object \\S+ not found|CANNOT LINK EXECUTABLE',
     'bad interpreter|cannot execute|exec format error|bad CPU type|Could not open \\S+ld-(?:linux|musl)',
     'Could not start dynamically linked executable|^(?:/usr/bin/)?env: .*No such file',
+    'AppImages require FUSE|Error loading Python (?:lib|DLL)|^error: app/\\S+ not installed',
     // Shells
     'command not found|: \\d+: Syntax error: |: not found$|is not recognized as (?:an internal|the name)|cannot find the path specified',
     '^\\S+: line \\d+: .*No such file or directory$|^Fatal error in launcher|^No Python at ',
@@ -16,7 +21,9 @@ const CANNOT_START = new RegExp(
     '^(?:py|rb|nod|go|j|pl|php|tf)env: |version \\S+ is not (?:yet )?installed|^No (?:preset )?version (?:is set|installed|set) for',
     '^unknown command: .*reshim|^mise (?:ERROR|error)|^Volta error|^No global/local python version',
     "^error: (?:rustup could not|no (?:override and no )?default toolchain|(?:override )?toolchain \\S+ is not installed|'\\S+' is not installed for)",
-    'Network access disabled by the environment|^go: download go\\d|package\\.json defines "packageManager"|project is configured to use|^No (?:installed Python|suitable Python runtime)',
+    NO_DOWNLOAD,
+    'package\\.json defines "packageManager"|project is configured to use|^No (?:installed Python|suitable Python runtime)',
+    "^Shim: Could not (?:create process|start)|^Cannot find file at '.*chocolatey|^Unable to create process using|not found for kernel \\d",
     'Python was not found|^Python .*Microsoft[- ]Store|not agreed to the Xcode|xcrun: error|xcode-select: (?:note|error)|Unable to locate a Java Runtime|No Java runtime present',
     'requires the \\S+ snap to be installed|could not be found in this WSL|has no installed distributions',
     'You must install (?:or update \\.NET|at least one postgresql-client)|compatible \\.NET SDK was not found',
@@ -24,6 +31,9 @@ const CANNOT_START = new RegExp(
     "^(?:ModuleNotFoundError|ImportError|Fatal Python error|\\S*(?:DistributionNotFound|PackageNotFoundError))\\b|Cannot find (?:module|package) '",
     "^Can't locate \\S+ in @INC|\\((?:LoadError|Gem::\\w+)\\)$|UnsupportedClassVersionError|NoClassDefFoundError",
     'Could not find or load main class|Unable to access jarfile|Error occurred during initialization of VM',
+    "A JNI error has occurred|^Unrecognized VM option|could not open \\S.*jvm\\.cfg|: module '\\S+' not found:",
+    '^Could not find \\S.* in (?:any of the sources|locally installed gems)|^Your Ruby version is .*but your Gemfile',
+    'Composer detected issues in your platform|Failed opening required|requires a minimum Node\\.js|Node\\.js version .*is required',
     'JAVA_HOME (?:is not|is set to an invalid|environment variable is not)',
   ].join('|'),
   'i',
@@ -81,6 +91,12 @@ export function whyNotRunnable(result: RunResult): string | null {
   const status = result.exitCode ?? 0
   const fault = FAULTS.get(status >>> 0)
   if (fault) return `${fault}${quote}`
+  const download = complaint && lines.find((line) => new RegExp(NO_DOWNLOAD, 'i').test(line))
+  if (download) {
+    // The wrappers of Gradle and Maven say what they wanted, and then print a stack.
+    const wanted = lines.find((line) => line.startsWith('Downloading ')) ?? download
+    return `it has yet to download itself, which a check does not allow; run it once (it says: ${shortened(wanted)})`
+  }
   if (CANNOT_START_STATUS.includes(status)) return `it exited with status ${status}${quote}`
   return complaint && !refusesQuestion(result) ? `it failed to start${quote}` : null
 }

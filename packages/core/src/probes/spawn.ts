@@ -1,6 +1,7 @@
 import { execa } from 'execa'
 import { decodeText } from '../config/text-file.ts'
 import { type Guard, guardProbe } from './interrupts.ts'
+import { withoutDownloads } from './launchers.ts'
 import { endGroup, endTrees, PROBE_MARK, type Tree } from './process-tree.ts'
 import type { Ending, RunResult } from './result.ts'
 import { describeStartFailure } from './start-failure.ts'
@@ -22,7 +23,7 @@ function start(file: string, args: readonly string[], { cwd, env }: SpawnOptions
   // execa's own timeout and buffering wait for the pipes to close, which a grandchild can put off for ever.
   return execa(file, args, {
     cwd,
-    env: { ...env, [PROBE_MARK]: mark },
+    env: { ...withoutDownloads(file, args, env), [PROBE_MARK]: mark },
     extendEnv: false,
     stdin: 'ignore',
     encoding: 'buffer',
