@@ -25,6 +25,7 @@ describe('a flag or subcommand in the usage text', () => {
     ['-version', 'usage: tool [-help] [-version] file'],
     ['version', 'Available Commands:\n  build    Build it\n  version  Print the version number of tool'],
     ['version', 'Commands:\n  tool version   show version'],
+    ['version', 'Commands:\n  version,-v    show tool and tool-core versions'],
     ['/version', '  /version   Displays the version.'],
   ])('%s is asked after %j', async (flag, usage) => {
     const { version } = await checkFake('tool', answering({ '--help': `Usage: tool\n${usage}`, [flag]: '1.2.3' }))
@@ -43,6 +44,7 @@ describe('a flag or subcommand in the usage text', () => {
     '  -r   print the schema version',
     '  -pcreversion   Display PCRE2 version information',
     '  upgrade   Get the latest version',
+    '  version   List versions',
     'Commands: build, version',
   ])('nothing more is asked after %j', async (usage) => {
     const { path, version, ok } = await checkFake('tool', answering({ '--help': `Usage: tool\n${usage}` }))
@@ -117,6 +119,12 @@ test('a program that insists on UTF-8 gets it', async () => {
     *) echo 'tool requires the locale encoding to be UTF-8' >&2; exit 1;;
   esac`)
   expect((await checkFake('tool', source)).version).toBe('2.14.1')
+})
+
+test('a Qt program that finds no display is asked without one', async () => {
+  const source = script(`[ "$QT_QPA_PLATFORM" = offscreen ] && echo tool 3.2.3 && exit
+    echo 'qt.qpa.xcb: could not connect to display ' >&2; kill -ABRT $$`)
+  expect((await checkFake('tool', source)).version).toBe('3.2.3')
 })
 
 test('a probe is told to speak plain English and to download nothing', async () => {

@@ -10,7 +10,7 @@ import { advertisedQuestions } from '../../packages/core/src/identity/usage.ts'
 const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 1500), seed: Number(process.env.FUZZ_SEED ?? 1) }
 
 const dotted = fc.array(fc.nat(120), { minLength: 2, maxLength: 3 }).map((parts) => parts.join('.'))
-const release = dotted.filter((version) => version !== '0.0.0')
+const release = dotted.filter((version) => !/^0\.0(?:\.0)?$/.test(version))
 const WORDS = 'tool version Version: v n GNU with built error Usage: -v patchlevel rc libfoo Python for Ver Distrib Mar'
 const piece = fc.oneof(
   dotted,

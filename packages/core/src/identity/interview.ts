@@ -1,9 +1,9 @@
 import type { Run, RunResult } from '../probes/result.ts'
+import { askOnItsTerms } from './demands.ts'
 import { refusesQuestion, shortened, whyNoneRan, whyNotRunnable } from './failures.ts'
 import { whyStopped } from './fetching.ts'
 import type { Asking, Identity, Subject } from './identity.ts'
 import { implementationsOf } from './implementations.ts'
-import { askInAnyLocale } from './locale.ts'
 import { excerpt, matchOutput } from './pattern.ts'
 import { type Question, questions } from './questions.ts'
 import { findingOf } from './reading.ts'
@@ -25,7 +25,7 @@ export async function interview(subject: Subject, custom: Asking, run: Run): Pro
   const other = (reason: string): Interview => end({ kind: 'other', version: null, type: null, reason })
 
   for (const { args, direct } of questionsFor(subject, custom, answers)) {
-    const result = await askInAnyLocale(subject.path, args, run)
+    const result = await askOnItsTerms(subject.path, args, run)
     answers.push(result)
     const stopped = whyStopped(result)
     if (stopped?.kind === 'timed-out') return end(stopped)

@@ -65,7 +65,7 @@ function answerOf(result: RunResult, direct: boolean): Answer {
 
 /** A failing status does not void an answer that is one short line and ends in its number. */
 function failsTersely(result: RunResult): boolean {
-  const terse = /^[^\n]{0,50}\d\.\d[\w.+-]{0,20}$/.test((result.stdout + result.stderr).trim())
+  const terse = /^(?:[^\n]{0,50}\d\.\d[\w.+-]{0,20}|[\w.+-]+ \d{3,8})$/.test((result.stdout + result.stderr).trim())
   return terse && result.ending === 'exited' && !hasFailureStatus(result)
 }
 

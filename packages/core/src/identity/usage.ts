@@ -1,7 +1,10 @@
 import { linesOf } from './reader/text.ts'
 
 const SHOWS = '(?:print|show|display|output|report|give|get|return|write|tell|echo|list|view|check)(?:s|\\(s\\))?'
-const PRINTS_VERSION = new RegExp(`^(?:just |only |to )?${SHOWS}((?: [\\w'.-]+,?){0,5}?) version\\b`, 'i')
+const PRINTS_VERSION = new RegExp(
+  `^(?:just |only |to )?${SHOWS}((?: [\\w'.-]+,?){0,5}?) version(?:\\b|(?<= and \\S+ version)s\\b)`,
+  'i',
+)
 const JUST_VERSION = /^(?:program |software )?version(?: (?:info\w*|number|string))?(?: and exit)?\.?$/i
 const PLAIN_WORD =
   /^(?:the|this|its|out|only|just|program(?:'s)?|software|current|short|full|name|and|application|tool|\S+\.)?$/i

@@ -12,6 +12,8 @@ export interface Claim extends Ownership {
   leading: boolean
   /** It is a library's, which speaks for the program only on the first line: `libprotoc`, but not sassc's `libsass`. */
   library: boolean
+  /** What is joined to the program's name, where the number is that of a part: `core` in "jupyter_core: 5.3.0". */
+  part: string | undefined
 }
 
 const MAX_FIGURES = 8
@@ -57,6 +59,7 @@ export function claimsIn(line: string, names: OwnNames): Claim[] {
       bracketed: opening >= 0,
       leading,
       library: /\blib\S+ *$/.test(before),
+      part: /^\W*\x81[-_]([a-z][\w-]*)(?: version)?[ :=]*$/i.exec(before)?.[1],
     }
     if (claim.dotted ? fitsDotted(claim, before, after) : fitsWhole(claim, line.slice(0, figure.start), after))
       claims.push(claim)
@@ -83,6 +86,10 @@ function endsDescription(before: string, { marked, dotted }: Figure): boolean {
 
 function fitsDotted({ owner, labelled, version }: Claim, before: string, after: string): boolean {
   if (owner !== 'own' && /^["']? (?:is|was|has|does)\b/.test(after)) return false
+  // "Version 2.4 of libfoo"
+  if (owner === 'label' && BYSTANDER.test(/^ of (?:the )?(\S+)/.exec(after)?.[1] ?? '')) return false
+  // A measurement, such as the seconds since 1970.
+  if (owner === 'bare' && /^(?:\d{9,}\.\d+|\d+\.\d{9,})$/.test(version)) return false
   if (labelled) return true
   if (/\busage\b/i.test(before)) return false
   if (owner === 'own') return true
@@ -102,6 +109,8 @@ function fitsWhole({ owner, labelled, bracketed, version }: Claim, before: strin
   if (owner === 'bare') return /^(?: \([\da-f]{7,}\))?$/.test(after) && before.trim() === ''
   // `XTerm(379)`, but not the manual section in `ls(1)`.
   if (bracketed) return before === `${SELF}(` && after === ')' && version.length > 1
+  // `tool-590`, where `gcc-12` would be a name.
+  if (before === `${SELF}-` && after === '') return version.length > 2
   // `dash: 0: Illegal option`
   if (/[:=] *$|[-_]$/.test(before)) return false
   return owner === 'own' || (owner !== 'bystander' && /^20\d{6}$/.test(version))

@@ -26,7 +26,10 @@ export function ownNames(given: readonly string[]): OwnNames {
     .map((name) => name.replace(/[^\w-]/g, '\\$&').replace(/(?<=[a-z])[-_](?=[a-z])/g, '[-_ ]?'))
   const name = `(?:${spellings.join('|')})(?:\\.(?:exe|cmd|bat|py|pl|rb|js|sh)\\b)?`
   // A name ends at a word's end or where a version is glued on, but `lua5.4` does not end inside `lua5.4.6`.
-  const shape = new RegExp(`(?<![a-z0-9])${name}(?:(?![a-z0-9+]|(?<=\\d)\\.\\d)|(?<!\\d)(?=v?\\d+\\.\\d))`, 'gi')
+  const shape = new RegExp(
+    `(?<![a-z0-9])${name}(?:(?![a-z0-9+]|(?<=\\d)\\.\\d)|(?<!\\d)(?:\\+\\+)?(?=v?\\d+\\.\\d))`,
+    'gi',
+  )
   return {
     all,
     mark: (line) => (all.length === 0 ? line : line.replaceAll(SELF, ' ').replace(shape, SELF)),

@@ -15,6 +15,8 @@ export interface Figure {
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:[a-z]{0,3}(?:ary|ber)|ch|il|e|y|ust|t)?\\b\\.?'
 const NOT_VERSIONS = new RegExp(
   [
+    // A program that ignores the question may print a document or a protocol's greeting.
+    '^(?:<[?!]|%!|X-Powered-By:|TAP version ).*',
     '\\b[a-z]{2,10}://[^\\s)>\\]]*',
     '\\bwww\\.\\S+|(?<![\\w.+-])[\\w.+-]{1,60}@[a-z][\\w-]*\\.[a-z]{2,}',
     '\\b20\\d\\d\\.\\d\\d\\.\\d\\d(?= \\d\\d:\\d\\d)',
@@ -35,6 +37,9 @@ const NOT_VERSIONS = new RegExp(
  */
 const PADDING =
   /\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\b|(?<= )\d\d?:(?=\d{1,3}\.\d{1,3}\.\d)|(?<=\bVer )\S+ Distrib\b|(?<= )\w+(?:\/\w+){4,}(?= )/gi
+/** The numbers of standards, which stand in titles as adjectives: "USB 3.0 Frob Utility 2.4.1". */
+const STANDARD =
+  /\b(usb|pdf|https?|ssh|tls|x?html|xml|oauth|bluetooth|open[gc]l|posix|for windows)[ /-]\d\d?\.\d(?!\.?\d)|\b802\.(?:1[156]?|3)[a-z]{0,2}\b(?!\.\d)/gi
 const PATH = /(?<![^\s"'`(<[=,:])(?:[a-z]:[\\/]|~?\/|\.\.?[\\/]|\\\\)[^\s"'`)>\],:]+/gi
 
 /** Stands in a line for a date, a time, an address or a path. */
@@ -42,10 +47,12 @@ export const BLANK = '\x82'
 
 /** Blanks out what holds numbers that are never versions. A program that calls itself by its path keeps its name. */
 export function withoutImpostors(line: string): string {
-  return line.replace(PADDING, ' ').replace(NOT_VERSIONS, BLANK).replace(PATH, nameInPath)
+  return line.replace(PADDING, ' ').replace(NOT_VERSIONS, BLANK).replace(STANDARD, '$1').replace(PATH, nameInPath)
 }
 
 function nameInPath(path: string, offset: number): string {
+  // Strokes of ASCII art.
+  if (/^[_/\\|.-]+$/.test(path)) return ' '
   const name = path.split(/[\\/]/).at(-1) ?? ''
   return name === SELF || (offset === 0 && /^[a-z_-]+(?:\.(?:py|js|exe))?$/i.test(name)) ? name : BLANK
 }

@@ -3,7 +3,7 @@ import { versionInJson } from './json.ts'
 import { type OwnNames, ownNames, SELF } from './names.ts'
 import { withoutImpostors } from './numbers.ts'
 import { linesOf } from './text.ts'
-import { ALARM, DEPENDENCY, NO_RELEASE, PLACEHOLDER } from './vocabulary.ts'
+import { ALARM, CHATTER, DEPENDENCY, NO_RELEASE, PLACEHOLDER } from './vocabulary.ts'
 import { LAST_RESORT, NO_RELEASE_WEIGHT, type Place, weightOf } from './weights.ts'
 
 export interface Answer {
@@ -17,6 +17,11 @@ export interface Reading {
   version: string | null
   /** The line that says so. With a null version: the program said that this build has no release number. */
   line: string | null
+}
+
+interface Weighed extends Reading {
+  weight: number
+  part?: string | undefined
 }
 
 interface Line {
@@ -52,7 +57,17 @@ export function readVersion(answer: Answer, givenNames: readonly string[]): Read
       }),
     ]
   })
+  return chosen(found)
+}
+
+function chosen(found: readonly Weighed[]): Reading {
   const best = found.reduce((a, b) => (b.weight > a.weight ? b : a), { version: null, line: null, weight: 0 })
+  // jupyter lists its parts in the order of the alphabet, so the first is not the whole.
+  const parts = best.part === undefined ? [] : found.filter(({ part }) => part !== undefined)
+  if (parts.some(({ version }) => version !== best.version)) {
+    const main = parts.find(({ part }) => part === 'cli') ?? parts.find(({ part }) => part === 'core')
+    return reading(main?.version ?? null, main?.line ?? null)
+  }
   // stgit prints git's version above its own.
   const contested =
     best.weight <= LAST_RESORT && found.some(({ version }) => version?.includes('.') && version !== best.version)
@@ -74,7 +89,7 @@ function* weighed(
   lines: readonly Line[],
   names: OwnNames,
   stream: Pick<Place, 'trusted' | 'mentioned' | 'aside' | 'usage'>,
-): Generator<Reading & { weight: number }> {
+): Generator<Weighed> {
   let rank = 0
   let above = ''
   for (const { text, marked } of lines) {
@@ -82,12 +97,17 @@ function* weighed(
     if (!SUBSTANCE.test(text)) continue
     const subordinate = continues(above, marked, names)
     const place: Place = { ...stream, rank, subordinate, indented: /^\s/.test(text) }
-    const claims = /\d/.test(marked) ? claimsIn(marked, names) : []
+    const chatter = CHATTER.test(marked)
+    const claims = (/\d/.test(marked) ? claimsIn(marked, names) : []).filter(
+      ({ owner }) => !chatter || (owner !== 'product' && owner !== 'bystander'),
+    )
     if (rank < 3 && saysNoRelease(text, marked, names))
       yield { version: null, line: text, weight: NO_RELEASE_WEIGHT - rank * 20 }
-    else for (const claim of claims) yield { version: claim.version, line: text, weight: weightOf(claim, place) }
+    else
+      for (const claim of claims)
+        yield { version: claim.version, line: text, weight: weightOf(claim, place), part: claim.part }
 
-    if (!subordinate && (claims.length > 0 || !ALARM.test(marked))) rank++
+    if (!subordinate && (claims.length > 0 || !(chatter || ALARM.test(marked)))) rank++
     // A heading holds for the whole list under it.
     if (!subordinate || (!above.endsWith(':') && !place.indented)) above = claims.length === 0 ? marked : ''
     else if (!place.indented && !/^\W*v?\d/.test(text)) above = ''

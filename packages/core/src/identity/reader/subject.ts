@@ -46,6 +46,10 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
           .replace(/(?:\x82|build \d+)$/i, ''),
       ),
     )
+  // "Kerberos 5 version 1.20.1"
+  if (labelled && words.length > 1 && /[^\d\s,] \d\d? [a-z]+:? *$/i.test(clause)) words.pop()
+  // "2024/03/01 10:22:01 version 1.2"
+  if (words.length === 2 && words.every((word) => word === BLANK) && labelled) words.length = 0
   // "version: flite-2.2"
   if (words.length === 2 && words[1] === SELF) labelled ||= VERSION_WORD.test(words[0] ?? '')
   const last = words.at(-1)
@@ -53,7 +57,7 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
   const as = (owner: Owner): Ownership => ({ owner, labelled })
   const phrase = words.join(' ')
   if (/\x81(?: from| runtime)?$/.test(phrase))
-    return /\b(?:with|like|against|than|based on) \x81$/i.test(phrase) ? null : as('own')
+    return /\b(?:with|like|against|than|based on|supported|supports|compatible) \x81$/i.test(phrase) ? null : as('own')
   if (DEPENDENCY.test(clause) || words.length > MAX_TITLE_WORDS) return null
 
   const named = clause.includes(SELF)
@@ -61,9 +65,11 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
   const ported = /^(.+?) for \S+$/.exec(phrase)?.[1]
   if (ported && labelled) return ownershipOf(`${ported} version`, names)
   // In "The Glasgow Haskell Compilation System, version 9.4" the label refers to the whole title.
-  const titled = labelled && words.length > 2 && /, +\S+ *$/.test(clause) && !/gpl|\d,/i.test(clause)
+  const titled =
+    (labelled && words.length > 2 && /, +\S+ *$/.test(clause) && !/gpl|\d,/i.test(clause)) ||
+    /^(?:(?!Operating)[A-Z]\w+ ){3,}System$/.test(phrase)
   if ((NOT_A_PROGRAM.test(last) && !titled && !/^GNU \S+$/.test(phrase)) || last === BLANK) return null
-  if (/^build$/i.test(last)) return labelled && words.length === 1 ? as('label') : null
+  if (/^build$/i.test(last) && !/build tool/i.test(clause)) return labelled && words.length === 1 ? as('label') : null
   if (isKin(last, names)) return as('suite')
   const field = /[:=] *$/.test(clause) ? words.length < 3 : /: *go$/.test(clause)
   if (/^server$/i.test(phrase)) return as('bystander')
@@ -90,6 +96,8 @@ export function ownershipInBrackets(outside: string, inside: string, names: OwnN
 }
 
 export function wordsOf(text: string): string[] {
-  const spaced = text.replace(/(?<=[a-z])(?<!\bGit)(?=Version\b)|[-_](?=version\b)|(?=版本|バージョン)/g, ' ')
+  const spaced = text
+    .replace(/\bBuild Tag\b/, 'version')
+    .replace(/(?<=[a-z])(?<!\b[Gg]it)(?=Version\b)|[-_](?=version\b)|(?=版本|バージョン)/g, ' ')
   return (spaced.match(WORD) ?? []).map((word) => word.replace(/(?:'s|[-._']{1,3})$/, ''))
 }

@@ -13,7 +13,7 @@ export const ALARM: RegExp = whole([
   '\\w{0,30}(?:warning|error|exception)|warn|err|fatal|panic|notice|deprecat\\w+|obsolete|fail(?:ed|ure)|fault|crash(?:ed)?',
   "cannot|can't|couldn't|unable|not|invalid|illegal|unrecogni[sz]ed|unknown (?:option|flag|command)|unsupported|missing",
   'new(?:er|est)? (?:\\S+ )?(?:version|release|\x81)|latest|updat(?:e|es|ed|ing)|upgrad\\w+|outdated|out of date|available',
-  'download(?:ing|ed)?|install(?:ing)?|fetching|switching|now using|ignoring|skipping|picked up',
+  'download(?:ing|ed)?|install(?:ing)?|fetching|switching|now using|ignoring|skipp(?:ing|ed)|picked up',
   'please|must|should|try|run|use|get|see|visit|requir\\w+|needs?|expect(?:s|ed)|at least|minimum|since|until',
   'defaults?|examples?|e\\.g|warnung|fehler|avertissement|erreur|advertencia|aviso|警告|错误',
 ])
@@ -26,7 +26,12 @@ export const OFFERED: RegExp =
 export const DEPENDENCY: RegExp = whole([
   'using|uses|with|built|compiled|linked|based|against|running on|runs on|powered|via|under|includes?|including',
   'bundled|loaded|supports?|supporting|implements|compatible|conforms|copyright|licen[cs]ed?',
+  'kompiliert|übersetzt|compil(?:é|ado|ato)|avec|собран[оа]? с|使用',
 ])
+
+/** A line of a log, or a word on what the program is doing. It may come before the answer. */
+export const CHATTER: RegExp =
+  /^\W{0,4}(?:\x82\W{1,3}\x82|(?:\x82\W{1,3})?(?:INFO|DEBUG|TRACE|info|debug)\b(?! \()|(?:[Ll]oading|[Rr]eading|[Cc]hecking|[Aa]ctivating|[Rr]esolving|[Dd]etected|[Ff]ound) )/
 
 /** Things that have numbers of their own but are never a program. */
 export const NOT_A_PROGRAM: RegExp =
@@ -41,4 +46,4 @@ export const NO_RELEASE: RegExp =
   /^["'([]?(?:N-\d|git-|\d{4}[-.]\d\d[-.]\d\d-git|(?:unknown|undefined|unversioned|none|n\/?a|devel|dev|development|nightly|snapshot|master|main|head|trunk|git)\b|g?(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b)/i
 
 /** What build tools fill in when they are told no version: Go's `v0.0.0-2024…`, npm's `0.0.0-development`. */
-export const PLACEHOLDER: RegExp = /^0\.0\.0(?![.\d])/
+export const PLACEHOLDER: RegExp = /^0\.0(?:\.0)?(?![.\d])/
