@@ -1,35 +1,21 @@
-// Compares what is read from each listed program with its Debian package's version. run.sh starts this.
-import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { basename } from 'node:path'
+// Compares what is read from each listed program with its package's version. run.sh starts this.
 import { resolvePrograms } from './dist/index.js'
-
-function table(file, separator) {
-  const lines = readFileSync(new URL(file, import.meta.url), 'utf8').split('\n')
-  return lines.filter((line) => line !== '' && !line.startsWith('#')).map((line) => line.split(separator))
-}
-
-function upstreamVersion(name) {
-  const [, version] = execFileSync('dpkg-query', ['--show', name], { encoding: 'utf8' }).trim().split('\t')
-  return version.replace(/^\d+:|-[^-]*$/g, '').replace(/^.*really/, '')
-}
-
-/** The first three numbers decide, as far as both have them: vim prints 9.0 for 9.0.1378. */
-function agree(read, expected) {
-  const [a, b] = [read, expected].map((version) => (version.match(/\d+/g) ?? []).slice(0, 3).map(Number))
-  const shared = Math.min(a.length, b.length)
-  return (shared > 1 || b.length === 1) && a.slice(0, shared).every((number, index) => number === b[index])
-}
+import { agree, listedPrograms, table } from './packages.js'
+import { printsItsVersion } from './silence.js'
 
 const ownNumbers = new Map(table('own-numbers.tsv', '\t'))
-const programs = table('list.txt', ' ').flatMap(([name, ...commands]) =>
-  commands.map((command) => ({ command, name: basename(command), packaged: upstreamVersion(name) })),
-)
+const programs = listedPrograms()
 
-function grade({ name, packaged }, version) {
-  if (version === null) return 'unknown'
-  if (agree(version, packaged)) return 'right'
-  return ownNumbers.has(name) && agree(version, ownNumbers.get(name)) ? 'right, own number' : 'wrong'
+function grade(program, version) {
+  // What a recipe got out of a program is not silence, whatever it took.
+  program.tells ||= version !== null
+  if (version === null) {
+    program.tells ||= !program.tried && printsItsVersion(program)
+    program.tried = true
+    return program.tells ? 'missed' : 'silent'
+  }
+  if (agree(version, program.packaged)) return 'right'
+  return ownNumbers.has(program.name) && agree(version, ownNumbers.get(program.name)) ? 'own number' : 'wrong'
 }
 
 // An empty recipe of the project's own hides the built-in one.
@@ -37,21 +23,20 @@ const modes = { 'with the catalog': [], 'without it': programs.map(({ name }) =>
 
 for (const [mode, recipes] of Object.entries(modes)) {
   const config = {
-    programs: Object.fromEntries(programs.map(({ name, command }) => [name, { command }])),
+    programs: Object.fromEntries(programs.map(({ command }, index) => [`p${index}`, { command }])),
     recipes,
     cache: false,
     timeout: 30_000,
   }
   const report = await resolvePrograms(config, { root: process.env.HOME, argv: [] })
-  const counts = { right: 0, 'right, own number': 0, unknown: 0, wrong: 0 }
-  const unknown = []
-  for (const program of programs) {
-    const { version } = report.programs[program.name]
+  const names = { right: [], 'own number': [], silent: [], missed: [], wrong: [] }
+  for (const [index, program] of programs.entries()) {
+    const { version } = report.programs[`p${index}`]
     const result = grade(program, version)
-    counts[result]++
+    names[result].push(program.name)
     if (result === 'wrong') console.log(`wrong: ${program.name} read as ${version}, packaged as ${program.packaged}`)
-    if (result === 'unknown') unknown.push(program.name)
   }
-  console.log(`unknown: ${unknown.join(' ')}`)
-  console.log(`${programs.length} programs, ${mode}:`, counts)
+  console.log(`silent: ${names.silent.join(' ')}\nmissed: ${names.missed.join(' ')}`)
+  const counts = Object.entries(names).map(([result, { length }]) => `${length} ${result}`)
+  console.log(`${programs.length} programs, ${mode}: ${counts.join(', ')}`)
 }

@@ -8,6 +8,13 @@ shift
 # No server may start when its package is installed.
 printf '#!/bin/sh\nexit 101\n' >"$root/usr/sbin/policy-rc.d"
 chmod +x "$root/usr/sbin/policy-rc.d"
-packages=$(grep -hv '^#' "$@" | cut -d' ' -f1 | tr '\n' ' ')
+packages=$(grep -hv -e '^#' -e '^npm:' "$@" | cut -d' ' -f1 | tr '\n' ' ')
 DEBIAN_FRONTEND=noninteractive unshare --pid --fork --mount-proc="$root/proc" chroot "$root" \
   sh -c "apt-get update && eatmydata apt-get install --yes --no-install-recommends $packages && apt-get clean"
+
+from_npm=$(sed -n 's/^npm:\([^ ]*\).*/\1/p' "$@")
+[ -n "$from_npm" ] || exit 0
+cp "$(command -v node)" "$root/usr/local/bin/node"
+for package in $from_npm; do
+  npm install --global --prefix "$root/usr/local" --ignore-scripts --no-audit --no-fund --loglevel=error "$package"
+done

@@ -9,9 +9,9 @@ work=$root/opt/measure
 rm -rf "$work"
 mkdir -p "$work/home"
 chown 65534 "$work/home"
-cp -r "$here/../../packages/core/dist" "$here/compare.js" "$here/own-numbers.tsv" "$work"
+cp -r "$here/../../packages/core/dist" "$here"/*.js "$here/own-numbers.tsv" "$work"
 cp "$2" "$work/list.txt"
 cp "$(command -v node)" "$work/node"
 echo '{ "type": "module" }' >"$work/package.json"
 unshare --net --pid --fork --mount-proc="$root/proc" chroot --userspec=65534:65534 "$root" \
-  env -i HOME=/opt/measure/home PATH=/usr/bin:/usr/sbin /opt/measure/node /opt/measure/compare.js
+  env -i HOME=/opt/measure/home PATH=/usr/local/bin:/usr/bin:/usr/sbin /opt/measure/node /opt/measure/compare.js
