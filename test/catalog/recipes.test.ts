@@ -24,7 +24,8 @@ test.each(rows)('$name $version $type', async ({ name, args, version, type, bann
 })
 
 test('every recipe has a line in the table', () => {
-  const tested = new Set(rows.map(({ name }) => name))
+  // tclsh is given a script, not a flag, and has a test of its own.
+  const tested = new Set([...rows.map(({ name }) => name), 'tclsh'])
   expect(CATALOG.map(({ name }) => name).filter((name) => !tested.has(name))).toEqual([])
 })
 

@@ -84,4 +84,5 @@ export const ARCHIVES: readonly Recipe[] = [
     packages: { apt: 'squashfs-tools' },
   },
   { name: 'xorriso', homeUrl: 'https://www.gnu.org/software/xorriso', packages: { apt: 'xorriso' } },
+  { name: 'nomarch', args: ['-h'], homeUrl: 'https://www.svgalib.org/rus/nomarch.html', packages: { apt: 'nomarch' } },
 ]

@@ -84,4 +84,14 @@ export const CLOUD: readonly Recipe[] = [
     homeUrl: 'https://www.qemu.org',
     packages: { apt: 'qemu-utils', brew: 'qemu' },
   },
+  // A plain `version` makes these three call their cluster.
+  {
+    name: 'oc',
+    args: ['version', '--client'],
+    fallback: false,
+    pattern: /^Client Version: v?(\d+(?:\.\d+)+)/m,
+    homeUrl: 'https://github.com/openshift/oc',
+  },
+  { name: 'argocd', args: ['version', '--client'], fallback: false, homeUrl: 'https://argo-cd.readthedocs.io' },
+  { name: 'istioctl', args: ['version', '--remote=false'], fallback: false, homeUrl: 'https://istio.io' },
 ]

@@ -99,4 +99,11 @@ export const DEVELOPMENT: readonly Recipe[] = [
     homeUrl: 'https://stacked-git.github.io',
     packages: { apt: 'stgit' },
   },
+  {
+    name: 'scanelf',
+    keys: ['pax-utils'],
+    pattern: /^pax-utils-v?(\d+(?:\.\d+)+)/m,
+    homeUrl: 'https://wiki.gentoo.org/wiki/Hardened/PaX_Utilities',
+    packages: { apt: 'pax-utils' },
+  },
 ]

@@ -73,7 +73,7 @@ export const DOCUMENTS: readonly Recipe[] = [
   // Its number starts with that of the TeX it extends, which only ever gains a digit of pi.
   {
     name: 'pdflatex',
-    siblings: ['pdftex', 'latex', 'lualatex', 'luatex'],
+    siblings: ['pdftex', 'etex', 'pdfetex', 'latex', 'lualatex', 'luatex'],
     pattern: TEX_ENGINE,
     places: TEX_PLACES,
     homeUrl: 'https://www.tug.org/texlive',

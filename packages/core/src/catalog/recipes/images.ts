@@ -151,4 +151,13 @@ export const IMAGES: readonly Recipe[] = [
     packages: { apt: 'openscad' },
   },
   { name: 'gmic', args: ['version'], homeUrl: 'https://gmic.eu', packages: { apt: 'gmic' } },
+  // It tells its version only above the usage text that it prints when given nothing.
+  {
+    name: 'dcraw',
+    args: [],
+    fallback: false,
+    pattern: /"dcraw" v(\d+(?:\.\d+)+)/,
+    homeUrl: 'https://www.dechifro.org/dcraw',
+    packages: { apt: 'dcraw' },
+  },
 ]

@@ -3,6 +3,7 @@ import { ARCHIVES } from './archives.ts'
 import { BUILD } from './build.ts'
 import { CLOUD } from './cloud.ts'
 import { COMPILERS } from './compilers.ts'
+import { DATABASES } from './databases.ts'
 import { DEVELOPMENT } from './development.ts'
 import { DOCUMENTS } from './documents.ts'
 import { IMAGES } from './images.ts'
@@ -28,7 +29,8 @@ export const FIELDS: Readonly<Record<string, readonly Recipe[]>> = {
   Documents: DOCUMENTS,
   Archives: ARCHIVES,
   'Network and security': NETWORK,
-  'Databases and servers': SERVERS,
+  Databases: DATABASES,
+  Servers: SERVERS,
   'Containers and cloud': CLOUD,
   'Shells and file tools': SHELLS,
   'Text tools': TEXT,

@@ -1,5 +1,6 @@
 import { CARGO_BIN, keg, programFiles } from '../folders.ts'
 import type { Recipe } from '../recipe.ts'
+import { tclVersion } from '../tcl.ts'
 
 const PYTHON_PLACES = [
   '/Library/Frameworks/Python.framework/Versions/*/bin',
@@ -162,4 +163,19 @@ export const LANGUAGES: readonly Recipe[] = [
     packages: { brew: 'typescript', npm: 'typescript' },
   },
   { name: 'neko', args: ['-version'], homeUrl: 'https://nekovm.org', packages: { apt: 'neko' } },
+  {
+    name: 'tclsh',
+    keys: ['tcl'],
+    fetch: tclVersion,
+    fallback: false,
+    homeUrl: 'https://www.tcl-lang.org',
+    packages: { apt: 'tcl' },
+  },
+  {
+    name: 'newlisp',
+    args: ['-v'],
+    pattern: /^newLISP v\.(\d+(?:\.\d+)+)/m,
+    homeUrl: 'http://www.newlisp.org',
+    packages: { apt: 'newlisp' },
+  },
 ]

@@ -139,4 +139,18 @@ export const NETWORK: readonly Recipe[] = [
     homeUrl: 'https://www.freetds.org',
     packages: { apt: 'freetds-bin' },
   },
+  // OpenBSD's has a number only as Debian packages it.
+  {
+    name: 'nc',
+    commands: ['netcat'],
+    args: ['-h'],
+    types: {
+      OpenBSD: { banner: /^OpenBSD netcat|^usage: nc \[-46/m, pattern: /Debian patchlevel (\d+\.\d+)/ },
+      traditional: { pattern: /^\[v(\d+\.\d+)/m },
+      BusyBox: BUSYBOX,
+    },
+    homeUrl: 'https://man.openbsd.org/nc',
+    packages: { apt: 'netcat-openbsd' },
+  },
+  { name: 'procmail', args: ['-v'], homeUrl: 'https://github.com/BuGlessRB/procmail', packages: { apt: 'procmail' } },
 ]

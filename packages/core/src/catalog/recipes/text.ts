@@ -130,4 +130,5 @@ export const TEXT: readonly Recipe[] = [
     homeUrl: 'http://caca.zoy.org/wiki/toilet',
     packages: { apt: 'toilet' },
   },
+  { name: 'ispell', args: ['-v'], homeUrl: 'https://www.cs.hmc.edu/~geoff/ispell.html', packages: { apt: 'ispell' } },
 ]
