@@ -5,6 +5,7 @@ import { printsItsVersion } from './silence.js'
 
 const ownNumbers = new Map(table('own-numbers.tsv', '\t'))
 const programs = listedPrograms()
+const CANNOT_RUN = ['not-found', 'not-runnable']
 
 function grade(program, version) {
   // What a recipe got out of a program is not silence, whatever it took.
@@ -29,14 +30,15 @@ for (const [mode, recipes] of Object.entries(modes)) {
     timeout: 30_000,
   }
   const report = await resolvePrograms(config, { root: process.env.HOME, argv: [] })
-  const names = { right: [], 'own number': [], silent: [], missed: [], wrong: [] }
+  const broken = new Set(report.problems.filter(({ code }) => CANNOT_RUN.includes(code)).map(({ name }) => name))
+  const names = { right: [], 'own number': [], broken: [], silent: [], missed: [], wrong: [] }
   for (const [index, program] of programs.entries()) {
     const { version } = report.programs[`p${index}`]
-    const result = grade(program, version)
+    const result = broken.has(`p${index}`) ? 'broken' : grade(program, version)
     names[result].push(program.name)
     if (result === 'wrong') console.log(`wrong: ${program.name} read as ${version}, packaged as ${program.packaged}`)
   }
-  console.log(`silent: ${names.silent.join(' ')}\nmissed: ${names.missed.join(' ')}`)
+  for (const result of ['broken', 'silent', 'missed']) console.log(`${result}: ${names[result].join(' ')}`)
   const counts = Object.entries(names).map(([result, { length }]) => `${length} ${result}`)
   console.log(`${programs.length} programs, ${mode}: ${counts.join(', ')}`)
 }

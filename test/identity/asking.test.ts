@@ -26,6 +26,7 @@ describe('a flag or subcommand in the usage text', () => {
     ['version', 'Available Commands:\n  build    Build it\n  version  Print the version number of tool'],
     ['version', 'Commands:\n  tool version   show version'],
     ['version', 'Commands:\n  version,-v    show tool and tool-core versions'],
+    ['version', 'tool commands:\n  tool version     # Display installed tool...'],
     ['/version', '  /version   Displays the version.'],
   ])('%s is asked after %j', async (flag, usage) => {
     const { version } = await checkFake('tool', answering({ '--help': `Usage: tool\n${usage}`, [flag]: '1.2.3' }))
@@ -45,6 +46,7 @@ describe('a flag or subcommand in the usage text', () => {
     '  -pcreversion   Display PCRE2 version information',
     '  upgrade   Get the latest version',
     '  version   List versions',
+    '  tool version     # Display installed plugins...',
     'Commands: build, version',
   ])('nothing more is asked after %j', async (usage) => {
     const { path, version, ok } = await checkFake('tool', answering({ '--help': `Usage: tool\n${usage}` }))

@@ -5,6 +5,8 @@ const PRINTS_VERSION = new RegExp(
   `^(?:just |only |to )?${SHOWS}((?: [\\w'.-]+,?){0,5}?) version(?:\\b|(?<= and \\S+ version)s\\b)`,
   'i',
 )
+/** Thor cuts a description to the width of the terminal: "Display installed tool...". */
+const CUT_SHORT = new RegExp(`^${SHOWS} (?:the |installed |current )*([\\w-]+)\\.\\.\\.$`, 'i')
 const JUST_VERSION = /^(?:program |software )?version(?: (?:info\w*|number|string))?(?: and exit)?\.?$/i
 const PLAIN_WORD =
   /^(?:the|this|its|out|only|just|program(?:'s)?|software|current|short|full|name|and|application|tool|\S+\.)?$/i
@@ -49,6 +51,7 @@ function printsVersion(word: string, description: string, command: string): bool
   const named = NAMED_VERSION.test(word)
   if ((!named && !/^[-/]/.test(word)) || ABOUT_SOMETHING_ELSE.test(description)) return false
   if (JUST_VERSION.test(description)) return !description.startsWith('VERSION')
+  if (named && CUT_SHORT.exec(description)?.[1]?.toLowerCase() === command.toLowerCase()) return true
   const between = PRINTS_VERSION.exec(description)?.[1]?.toLowerCase().split(' ')
   if (!between || between.some((other) => /^(?:of|for|in|with|all|each|an?|available|latest|remote)$/.test(other)))
     return false

@@ -85,4 +85,16 @@ export const ARCHIVES: readonly Recipe[] = [
   },
   { name: 'xorriso', homeUrl: 'https://www.gnu.org/software/xorriso', packages: { apt: 'xorriso' } },
   { name: 'nomarch', args: ['-h'], homeUrl: 'https://www.svgalib.org/rus/nomarch.html', packages: { apt: 'nomarch' } },
+  {
+    name: 'rdiff',
+    pattern: /\(librsync (\d+(?:\.\d+)+)/,
+    homeUrl: 'https://librsync.github.io',
+    packages: { apt: 'rdiff' },
+  },
+  {
+    name: 'growisofs',
+    pattern: /growisofs by .*version (\d+(?:\.\d+)+)/,
+    homeUrl: 'http://fy.chalmers.se/~appro/linux/DVD+RW',
+    packages: { apt: 'dvd+rw-tools' },
+  },
 ]

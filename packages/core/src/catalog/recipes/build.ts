@@ -116,4 +116,12 @@ export const BUILD: readonly Recipe[] = [
     homeUrl: 'https://nsis.sourceforge.io',
     packages: { apt: 'nsis' },
   },
+  {
+    name: 'pyproject-build',
+    pattern: /^build (\d\S*)/m,
+    homeUrl: 'https://build.pypa.io',
+    packages: { apt: 'python3-build' },
+  },
+  // A workspace's own copy is listed first, and is the one that runs.
+  { name: 'nx', pattern: /^- (?:Local|Global): v(\d\S*)/m, homeUrl: 'https://nx.dev', packages: { npm: 'nx' } },
 ]

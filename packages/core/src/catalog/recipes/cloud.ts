@@ -89,7 +89,6 @@ export const CLOUD: readonly Recipe[] = [
     name: 'oc',
     args: ['version', '--client'],
     fallback: false,
-    pattern: /^Client Version: v?(\d+(?:\.\d+)+)/m,
     homeUrl: 'https://github.com/openshift/oc',
   },
   { name: 'argocd', args: ['version', '--client'], fallback: false, homeUrl: 'https://argo-cd.readthedocs.io' },

@@ -106,4 +106,10 @@ export const DEVELOPMENT: readonly Recipe[] = [
     homeUrl: 'https://wiki.gentoo.org/wiki/Hardened/PaX_Utilities',
     packages: { apt: 'pax-utils' },
   },
+  {
+    name: 'ngspice',
+    pattern: /ngspice-(\d+(?:\.\d+)*)/,
+    homeUrl: 'https://ngspice.sourceforge.io',
+    packages: { apt: 'ngspice' },
+  },
 ]

@@ -160,4 +160,16 @@ export const IMAGES: readonly Recipe[] = [
     homeUrl: 'https://www.dechifro.org/dcraw',
     packages: { apt: 'dcraw' },
   },
+  {
+    name: 'astcenc',
+    args: ['-v'],
+    homeUrl: 'https://github.com/ARM-software/astc-encoder',
+    packages: { apt: 'astcenc' },
+  },
+  {
+    name: 'img2txt',
+    pattern: /\bVersion: (\d[\w.]*)/,
+    homeUrl: 'http://caca.zoy.org/wiki/libcaca',
+    packages: { apt: 'caca-utils' },
+  },
 ]

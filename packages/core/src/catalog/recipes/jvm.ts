@@ -77,4 +77,12 @@ export const JVM: readonly Recipe[] = [
     packages: { apt: 'scala', brew: 'scala' },
   },
   { name: 'javap', ...JDK, homeUrl: 'https://openjdk.org', packages: { apt: 'default-jdk', brew: 'openjdk' } },
+  {
+    name: 'ecj',
+    args: ['-version'],
+    pattern: /^Eclipse Compiler for Java\(TM\) (?:v\S+, )?(\d+(?:\.\d+)+)/m,
+    homeUrl: 'https://eclipse.dev/jdt',
+    packages: { apt: 'ecj' },
+  },
+  { name: 'bnd', args: ['version'], homeUrl: 'https://bnd.bndtools.org', packages: { apt: 'bnd' } },
 ]

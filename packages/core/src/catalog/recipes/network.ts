@@ -153,4 +153,11 @@ export const NETWORK: readonly Recipe[] = [
     packages: { apt: 'netcat-openbsd' },
   },
   { name: 'procmail', args: ['-v'], homeUrl: 'https://github.com/BuGlessRB/procmail', packages: { apt: 'procmail' } },
+  {
+    name: 'rtorrent',
+    args: ['-h'],
+    pattern: /client version (\d+(?:\.\d+)+)/,
+    homeUrl: 'https://github.com/rakshasa/rtorrent',
+    packages: { apt: 'rtorrent' },
+  },
 ]

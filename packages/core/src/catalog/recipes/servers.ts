@@ -100,4 +100,26 @@ export const SERVERS: readonly Recipe[] = [
     pattern: /(?:client version is|^ollama version is(?![\s\S]*client version)) (\d\S*)/m,
     homeUrl: 'https://ollama.com',
   },
+  {
+    name: 'named-checkconf',
+    siblings: ['named-checkzone'],
+    args: ['-v'],
+    homeUrl: 'https://www.isc.org/bind',
+    packages: { apt: 'bind9-utils' },
+  },
+  {
+    name: 'fcgiwrap',
+    args: ['-h'],
+    pattern: /^fcgiwrap version (\S+)/m,
+    places: SBIN,
+    homeUrl: 'https://github.com/gnosek/fcgiwrap',
+    packages: { apt: 'fcgiwrap' },
+  },
+  {
+    name: 'Xtigervnc',
+    args: ['-version'],
+    pattern: /TigerVNC (\d+(?:\.\d+)+)/,
+    homeUrl: 'https://tigervnc.org',
+    packages: { apt: 'tigervnc-standalone-server' },
+  },
 ]

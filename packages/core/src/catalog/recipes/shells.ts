@@ -141,4 +141,22 @@ export const SHELLS: readonly Recipe[] = [
     homeUrl: 'https://github.com/astrand/xclip',
     packages: { apt: 'xclip', brew: 'xclip' },
   },
+  {
+    name: 'update-mime-database',
+    args: ['-v'],
+    homeUrl: 'https://www.freedesktop.org/wiki/Software/shared-mime-info',
+    packages: { apt: 'shared-mime-info' },
+  },
+  {
+    name: 'lsusb',
+    pattern: /\(usbutils\) (\d+)/,
+    homeUrl: 'https://github.com/gregkh/usbutils',
+    packages: { apt: 'usbutils' },
+  },
+  {
+    name: 'file-rename',
+    pattern: /File::Rename version (\d+(?:\.\d+)+)/,
+    homeUrl: 'https://metacpan.org/dist/File-Rename',
+    packages: { apt: 'rename' },
+  },
 ]

@@ -57,7 +57,7 @@ function nameInPath(path: string, offset: number): string {
   return name === SELF || (offset === 0 && /^[a-z_-]+(?:\.(?:py|js|exe))?$/i.test(name)) ? name : BLANK
 }
 
-const NUMBER = /(?<![a-z\d.$#%+])(v\.?|n|r(?=\d+\.)|ver\.?|version|go)?(\d+(?:\.\d+)*)/gi
+const NUMBER = /(?<![a-z\d.$#%+])(v\.?|n|r(?=\d+\.)|(?<=version )r(?=20\d{6}\b)|ver\.?|version|go)?(\d+(?:\.\d+)*)/gi
 const WORDS = 'alpha|beta|rc|preview|pre|devel|dev|nightly|canary|snapshot|insiders?|next|ea|post'
 /** What upstream itself appends: a pre-release, tmux's `3.3a`, OpenSSH's `9.2p1`, OpenSSL's `1.0.2zf`. */
 const UPSTREAM_SUFFIX = new RegExp(
@@ -102,6 +102,6 @@ export function figuresIn(line: string): Figure[] {
 
 /** Without a dot, more letters make a commit hash or a word (`4491bb7`, `3D`), but for MinGW's "gcc (GCC) 12-win32". */
 function isWholeNumber(before: string, prefix: string, tail: string): boolean {
-  if (/^[nrg]/i.test(prefix)) return false
+  if (/^[ng]/i.test(prefix)) return false
   return /^(?:[-+~]\d.*|[a-z]|)$/.test(tail) || (tail.startsWith('-') && before.endsWith(') '))
 }
