@@ -17,7 +17,7 @@ export function listedPrograms() {
 
 function debianVersion(name) {
   const [, version] = execFileSync('dpkg-query', ['--show', name], { encoding: 'utf8' }).trim().split('\t')
-  return version.replace(/^\d+:|-[^-]*$/g, '').replace(/^.*really|(?<=\d)[-+](?:dfsg|debian).*/g, '')
+  return version.replace(/^\d+:|-[^-]*$/g, '').replace(/^.*really|(?<=\d)[-+](?:dfsg|ds|debian).*/g, '')
 }
 
 function npmVersion(name) {
