@@ -3,7 +3,7 @@ import { linesOf } from './reader/text.ts'
 
 /** What a launcher says when a probe's environment has stopped its download. */
 const NO_DOWNLOAD =
-  'Network access disabled by the environment|^go: download go\\d|could not download (?:Bazel|file)|Could not download node|^(?:wget|curl): Failed to fetch|\\.wrapper\\.\\w*Download'
+  /Network access disabled by the environment|^go: download go\d|could not download (?:Bazel|file)|Could not download node|^(?:wget|curl): Failed to fetch|\.wrapper\.\w*Download/i
 
 /** What a loader, an interpreter or a version manager's shim says when the program behind the file is not there. */
 const CANNOT_START = new RegExp(
@@ -21,7 +21,7 @@ const CANNOT_START = new RegExp(
     '^(?:py|rb|nod|go|j|pl|php|tf)env: |version \\S+ is not (?:yet )?installed|^No (?:preset )?version (?:is set|installed|set) for',
     '^unknown command: .*reshim|^mise (?:ERROR|error)|^Volta error|^No global/local python version',
     "^error: (?:rustup could not|no (?:override and no )?default toolchain|(?:override )?toolchain \\S+ is not installed|'\\S+' is not installed for)",
-    NO_DOWNLOAD,
+    NO_DOWNLOAD.source,
     'package\\.json defines "packageManager"|project is configured to use|^No (?:installed Python|suitable Python runtime)',
     "^Shim: Could not (?:create process|start)|^Cannot find file at '.*chocolatey|^Unable to create process using|not found for kernel \\d",
     'Python was not found|^Python .*Microsoft[- ]Store|not agreed to the Xcode|xcrun: error|xcode-select: (?:note|error)|Unable to locate a Java Runtime|No Java runtime present',
@@ -91,7 +91,7 @@ export function whyNotRunnable(result: RunResult): string | null {
   const status = result.exitCode ?? 0
   const fault = FAULTS.get(status >>> 0)
   if (fault) return `${fault}${quote}`
-  const download = complaint && lines.find((line) => new RegExp(NO_DOWNLOAD, 'i').test(line))
+  const download = complaint && lines.find((line) => NO_DOWNLOAD.test(line))
   if (download) {
     // The wrappers of Gradle and Maven say what they wanted, and then print a stack.
     const wanted = lines.find((line) => line.startsWith('Downloading ')) ?? download
