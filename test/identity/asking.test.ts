@@ -76,6 +76,11 @@ test('a build that says it has no release number is asked once', async () => {
   expect(callsOf(path)).toHaveLength(1)
 })
 
+test('a program that crashes only after objecting to the question does run', async () => {
+  const result = await checkFake('tool', script('echo "tool: illegal option -- $1" >&2; kill -SEGV $$'))
+  expect(result).toMatchObject({ ok: true, version: null, code: undefined })
+})
+
 test("a recipe's flag that an older release refuses is followed by the general questions", async () => {
   const { path, version } = await checkFake('hugo', answering({ '--version': 'hugo v0.9.1' }))
   expect(version).toBe('0.9.1')

@@ -5,7 +5,7 @@ export function decodeJavaVersion(text: string): string {
   return /^\d+(?:\.\d+)*(?:-(?:ea|beta))?/.exec(text)?.[0] ?? text
 }
 
-/** libxml and libxslt give two digits to the minor and the patch number: `20914` is `2.9.14`. */
+/** libxml, libxslt and Duktape give two digits to the minor and the patch number: `20914` is `2.9.14`. */
 export function decodePackedVersion(text: string): string {
   const parts = /^(\d+)(\d\d)(\d\d)$/.exec(text)
   return parts ? parts.slice(1).map(Number).join('.') : text

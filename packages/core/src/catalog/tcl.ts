@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Fetcher } from '../identity/identity.ts'
+import { versionByPattern } from '../identity/pattern.ts'
 
 /** tclsh has no flags. It answers only a script, and a probe has no input, so the script is a file. */
 export const tclVersion: Fetcher = async (_path, { run }) => {
@@ -9,7 +10,7 @@ export const tclVersion: Fetcher = async (_path, { run }) => {
   try {
     const script = join(folder, 'version.tcl')
     writeFileSync(script, 'puts "Tcl [info patchlevel]"\n')
-    return /^Tcl (\d\S*)/m.exec((await run([script])).stdout)?.[1] ?? null
+    return versionByPattern(/^Tcl (\d\S*)/, await run([script]))
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }

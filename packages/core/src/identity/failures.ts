@@ -103,6 +103,8 @@ export function whyNotRunnable(result: RunResult): string | null {
 
 /** Why a program that told no version to any of these questions cannot run, or `null` if it can. */
 export function whyNoneRan(results: readonly RunResult[]): string | null {
+  // daemonize objects to the flag, and then crashes in printing its usage.
+  if (results.some((result) => result.ending === 'signalled' && refusesQuestion(result))) return null
   const reasons = results.map((result) => whyNotRunnable(result) ?? whyCrashed(result))
   return reasons.includes(null) ? null : (reasons[0] ?? null)
 }

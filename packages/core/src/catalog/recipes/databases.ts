@@ -148,4 +148,11 @@ export const DATABASES: readonly Recipe[] = [
     places: ['$ORACLE_HOME/bin'],
     homeUrl: 'https://www.oracle.com/database/technologies/instant-client.html',
   },
+  {
+    name: 'mariabackup',
+    commands: ['mariadb-backup'],
+    pattern: MARIADB_VERSION,
+    homeUrl: 'https://mariadb.org',
+    packages: { apt: 'mariadb-backup' },
+  },
 ]

@@ -112,4 +112,12 @@ export const DEVELOPMENT: readonly Recipe[] = [
     homeUrl: 'https://ngspice.sourceforge.io',
     packages: { apt: 'ngspice' },
   },
+  // It passes over flags that it does not know, and runs the project's tests.
+  {
+    name: 'jasmine',
+    args: ['-v'],
+    fallback: false,
+    homeUrl: 'https://jasmine.github.io',
+    packages: { npm: 'jasmine' },
+  },
 ]

@@ -191,4 +191,22 @@ export const DOCUMENTS: readonly Recipe[] = [
     homeUrl: 'https://calibre-ebook.com',
     packages: { apt: 'calibre', brew: '--cask calibre' },
   },
+  // With no arguments it indexes its input, which is empty, and writes no file.
+  {
+    name: 'makeindex',
+    args: [],
+    pattern: /^This is makeindex, version (\d[\d.]*)/,
+    places: TEX_PLACES,
+    homeUrl: 'https://ctan.org/pkg/makeindex',
+    packages: { apt: 'texlive-binaries' },
+  },
+  // These two tell their version only above the usage text that they print when given nothing.
+  { name: 'jing', args: [], homeUrl: 'https://relaxng.org/jclark/jing.html', packages: { apt: 'jing' } },
+  {
+    name: 'trang',
+    args: [],
+    pattern: /^Trang version (\d+)/,
+    homeUrl: 'https://relaxng.org/jclark/trang.html',
+    packages: { apt: 'trang' },
+  },
 ]

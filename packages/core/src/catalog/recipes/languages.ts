@@ -1,3 +1,4 @@
+import { decodePackedVersion } from '../decoders.ts'
 import { CARGO_BIN, keg, programFiles } from '../folders.ts'
 import type { Recipe } from '../recipe.ts'
 import { tclVersion } from '../tcl.ts'
@@ -177,5 +178,22 @@ export const LANGUAGES: readonly Recipe[] = [
     pattern: /^newLISP v\.(\d+(?:\.\d+)+)/m,
     homeUrl: 'http://www.newlisp.org',
     packages: { apt: 'newlisp' },
+  },
+  {
+    name: 'gsi',
+    keys: ['gambit'],
+    siblings: ['gsc'],
+    args: ['-v'],
+    homeUrl: 'https://gambitscheme.org',
+    packages: { apt: 'gambc' },
+  },
+  {
+    name: 'duk',
+    keys: ['duktape'],
+    args: ['-e', 'print(Duktape.version)'],
+    pattern: /^(\d{5})$/,
+    decode: decodePackedVersion,
+    homeUrl: 'https://duktape.org',
+    packages: { apt: 'duktape' },
   },
 ]

@@ -108,4 +108,13 @@ export const MEDIA: readonly Recipe[] = [
     homeUrl: 'https://www.musicpd.org/clients/mpc',
     packages: { apt: 'mpc' },
   },
+  { name: 'mp3splt', args: ['-v'], homeUrl: 'https://mp3splt.sourceforge.net', packages: { apt: 'mp3splt' } },
+  // Its library is released with it, and has the only number that it prints.
+  {
+    name: 'pipewire',
+    siblings: ['pw-cli', 'pw-cat', 'pw-play', 'pw-record', 'pw-dump', 'pw-link', 'pw-top'],
+    pattern: /^Compiled with libpipewire (\d\S*)/,
+    homeUrl: 'https://pipewire.org',
+    packages: { apt: 'pipewire-bin' },
+  },
 ]

@@ -122,4 +122,18 @@ export const SERVERS: readonly Recipe[] = [
     homeUrl: 'https://tigervnc.org',
     packages: { apt: 'tigervnc-standalone-server' },
   },
+  {
+    name: 'freeradius',
+    args: ['-v'],
+    places: SBIN,
+    homeUrl: 'https://www.freeradius.org',
+    packages: { apt: 'freeradius' },
+  },
+  {
+    name: 'dmsetup',
+    pattern: /^Library version: +(\d\S*)/,
+    places: SBIN,
+    homeUrl: 'https://sourceware.org/dm',
+    packages: { apt: 'dmsetup' },
+  },
 ]

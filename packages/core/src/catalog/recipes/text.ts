@@ -131,4 +131,11 @@ export const TEXT: readonly Recipe[] = [
     packages: { apt: 'toilet' },
   },
   { name: 'ispell', args: ['-v'], homeUrl: 'https://www.cs.hmc.edu/~geoff/ispell.html', packages: { apt: 'ispell' } },
+  {
+    name: 'jed',
+    pattern: /^jed version: (?:pre)?(\d[\d.]*)/,
+    homeUrl: 'https://www.jedsoft.org/jed',
+    packages: { apt: 'jed' },
+  },
+  { name: 'vis', args: ['-v'], homeUrl: 'https://github.com/martanne/vis', packages: { apt: 'vis' } },
 ]

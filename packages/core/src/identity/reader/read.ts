@@ -80,7 +80,7 @@ function reading(version: string | null, line: string | null): Reading {
 
 function markedLines(output: string, names: OwnNames): Line[] {
   // Help texts give the version a heading of its own.
-  return linesOf(output.replace(/^(VERSION|Version):?\r?\n(?= {1,8}\S*\d\.\d)/m, '$1:'))
+  return linesOf(output.replace(/^(VERSION|Version):?\r?\n(?= {1,8}(?:[a-z][\w-]* )?\S*\d\.\d)/m, '$1:'))
     .filter((_, index, all) => index < LINES_AT_EACH_END || index >= all.length - LINES_AT_EACH_END)
     .map((text) => ({ text, marked: withoutImpostors(names.mark(text)) }))
 }
