@@ -7,6 +7,11 @@ import { answering, checkFake } from './replay.ts'
 const always = (banner: string) => answering({ '*': banner })
 
 describe('args and pattern', () => {
+  test('may be answered with a version that looks like an address', async () => {
+    const { version } = await checkFake('tool', answering({ engine: '11.3.244.8' }), { args: ['engine'] })
+    expect(version).toBe('11.3.244.8')
+  })
+
   test('args alone are the only question, and the general reader reads the answer', async () => {
     const { path, version } = await checkFake('tool', answering({ 'about me': 'tool 3.1' }), { args: ['about', 'me'] })
     expect(version).toBe('3.1')

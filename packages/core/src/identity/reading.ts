@@ -28,7 +28,8 @@ export function findingOf(result: RunResult, direct: boolean, subject: Subject, 
   const opening = plain?.line ?? (firstLine(answer.stdout) || firstLine(answer.stderr))
   let general = plain
   const read = (): Reading => {
-    general ??= readVersion(answer, namesOf(subject))
+    const prescribed = (custom.args ?? recipe?.args)?.join('\0') === result.args.join('\0')
+    general ??= readVersion({ ...answer, prescribed }, namesOf(subject))
     return general
   }
   const headline = (): string => read().line ?? opening

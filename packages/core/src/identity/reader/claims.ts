@@ -79,7 +79,7 @@ function isPartOfName(before: string, after: string): boolean {
 function endsDescription(before: string, { marked, dotted }: Figure): boolean {
   const description = /^\x81[\d.]*(?:,|:| -+| is) +(?:an?|the) (?!new|latest|update)(.*)/i.exec(before)?.[1]
   if (description === undefined || !dotted || /licen[cs]e|gpl/i.test(description)) return false
-  if (/[,.] +version:? *$/i.test(description)) return true
+  if (/[,.] +(?:version:?|vs) *$/i.test(description)) return true
   const last = wordsOf(description).at(-1) ?? ''
   return marked && !BYSTANDER.test(last) && !NOT_A_PROGRAM.test(last)
 }
@@ -91,18 +91,11 @@ function fitsDotted({ owner, labelled, version }: Claim, before: string, after: 
   // A measurement, such as the seconds since 1970.
   if (owner === 'bare' && /^(?:\d{9,}\.\d+|\d+\.\d{9,})$/.test(version)) return false
   if (labelled) return true
-  if (owner === 'bare' && isAddress(version)) return false
   if (/\busage\b/i.test(before)) return false
   if (owner === 'own') return true
   // Prose and diagnostics: "a USB 3.0 flasher", "tool: timeout 2.5", "GPLv3+, Apache 2.0".
   if (/\b(?:an? |for |L?GPL(?! [A-Z\x81])|MIT\b)/.test(before)) return false
   return version.split('.').length === 3 || !(NOUN.test(after) || /^\x81: +[a-z]+ /.test(before))
-}
-
-/** Versions in four parts, as Haskell's and .NET's are, start low, end in 0 or hold a number that no address can. */
-function isAddress(number: string): boolean {
-  const parts = number.split('.').map(Number)
-  return parts.length === 4 && parts.every((part) => part < 256) && Number(parts[0]) >= 10 && parts[3] !== 0
 }
 
 /** A number without a dot can be anything, so its place must leave no doubt. */

@@ -11,6 +11,8 @@ export interface Answer {
   stderr: string
   /** The program was asked for its version and did not fail, so a number without its name can be believed. */
   trusted: boolean
+  /** The config or a recipe says that this question gives the version, so it is not one that the program ignores. */
+  prescribed?: boolean
 }
 
 export interface Reading {
@@ -51,6 +53,7 @@ export function readVersion(answer: Answer, givenNames: readonly string[]): Read
     return [
       ...weighed(lines, names, {
         trusted,
+        prescribed: answer.prescribed === true,
         mentioned,
         aside,
         usage: answer.trusted ? Boolean(usage[0] || usage[index]) : usage.includes(true),
@@ -88,7 +91,7 @@ function markedLines(output: string, names: OwnNames): Line[] {
 function* weighed(
   lines: readonly Line[],
   names: OwnNames,
-  stream: Pick<Place, 'trusted' | 'mentioned' | 'aside' | 'usage'>,
+  stream: Pick<Place, 'trusted' | 'prescribed' | 'mentioned' | 'aside' | 'usage'>,
 ): Generator<Weighed> {
   let rank = 0
   let above = ''

@@ -98,6 +98,6 @@ export function ownershipInBrackets(outside: string, inside: string, names: OwnN
 export function wordsOf(text: string): string[] {
   const spaced = text
     .replace(/\bBuild Tag\b/, 'version')
-    .replace(/(?<=[a-z])(?<!\b[Gg]it)(?=Version\b)|[-_](?=version\b)|(?=版本|バージョン)/g, ' ')
+    .replace(/(?<=[a-z])(?<!\b[Gg]it)(?=Version\b)|[-_](?=version\b)|(?<=\x81)_(?=VERSION\b)|(?=版本|バージョン)/g, ' ')
   return (spaced.match(WORD) ?? []).map((word) => word.replace(/(?:'s|[-._']{1,3})$/, ''))
 }

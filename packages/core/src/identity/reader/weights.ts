@@ -13,6 +13,8 @@ export interface Place {
   aside: boolean
   /** Its stream is the successful answer to a question for the version. */
   trusted: boolean
+  /** That question came from the config or a recipe. */
+  prescribed: boolean
   /** The program names itself somewhere, so a number under another name is not its own. */
   mentioned: boolean
 }
@@ -46,6 +48,7 @@ function standing({ version, owner, labelled, dotted, leading, library }: Claim,
       if (rank === 0) return place.aside ? 52 : 90
       return trusted || rank < 4 || !place.indented ? 60 : 0
     case 'bare':
+      if (!labelled && !place.prescribed && isAddress(version)) return 0
       if (!trusted) return labelled && rank < 2 ? 50 : 0
       return rank === 0 ? 90 : dotted && rank < (labelled ? 8 : 3) ? 59 : 0
     case 'suite':
@@ -57,4 +60,10 @@ function standing({ version, owner, labelled, dotted, leading, library }: Claim,
     case 'bystander':
       return trusted && rank === 0 && !mentioned ? LAST_RESORT : 0
   }
+}
+
+/** Most versions in four parts start low, end in 0 or hold a number that no address can. V8's 11.3.244.8 does not. */
+function isAddress(number: string): boolean {
+  const parts = number.split('.').map(Number)
+  return parts.length === 4 && parts.every((part) => part < 256) && Number(parts[0]) >= 10 && parts[3] !== 0
 }
