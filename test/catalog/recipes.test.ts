@@ -24,8 +24,8 @@ test.each(rows)('$name $version $type', async ({ name, args, version, type, bann
 })
 
 test('every recipe has a line in the table', () => {
-  // tclsh is given a script, not a flag, and has a test of its own.
-  const tested = new Set([...rows.map(({ name }) => name), 'tclsh'])
+  // Those with a fetch are asked in their own ways, and have tests of their own.
+  const tested = new Set([...rows.map(({ name }) => name), 'tclsh', 'gcc-ar', 'emar'])
   expect(CATALOG.map(({ name }) => name).filter((name) => !tested.has(name))).toEqual([])
 })
 

@@ -97,4 +97,5 @@ export const ARCHIVES: readonly Recipe[] = [
     homeUrl: 'http://fy.chalmers.se/~appro/linux/DVD+RW',
     packages: { apt: 'dvd+rw-tools' },
   },
+  { name: 'genromfs', args: ['-h'], homeUrl: 'https://sourceforge.net/projects/romfs', packages: { apt: 'genromfs' } },
 ]

@@ -84,7 +84,7 @@ export const CLOUD: readonly Recipe[] = [
     homeUrl: 'https://www.qemu.org',
     packages: { apt: 'qemu-utils', brew: 'qemu' },
   },
-  // A plain `version` makes these three call their cluster.
+  // A plain `version` makes these call their cluster.
   {
     name: 'oc',
     args: ['version', '--client'],
@@ -93,4 +93,5 @@ export const CLOUD: readonly Recipe[] = [
   },
   { name: 'argocd', args: ['version', '--client'], fallback: false, homeUrl: 'https://argo-cd.readthedocs.io' },
   { name: 'istioctl', args: ['version', '--remote=false'], fallback: false, homeUrl: 'https://istio.io' },
+  { name: 'velero', args: ['version', '--client-only'], fallback: false, homeUrl: 'https://velero.io' },
 ]

@@ -1,6 +1,7 @@
 import { BSD, BUSYBOX, CLANG_FIRST, GCC_FIRST, GNU } from '../families.ts'
 import { keg, programFiles } from '../folders.ts'
 import type { Recipe } from '../recipe.ts'
+import { versionOfCompiler } from '../wrappers.ts'
 
 const LLVM_PLACES = ['/usr/lib/llvm-*/bin', ...keg('llvm'), ...keg('llvm@*'), ...programFiles('LLVM/bin')]
 const LLVM_VERSION = /LLVM version (\d+(?:\.\d+)+)/
@@ -155,4 +156,37 @@ export const COMPILERS: readonly Recipe[] = [
   },
   { name: 'esbuild', homeUrl: 'https://esbuild.github.io', packages: { apt: 'esbuild', npm: 'esbuild' } },
   { name: 'fpc', args: ['-iV'], homeUrl: 'https://www.freepascal.org', packages: { apt: 'fp-compiler' } },
+  {
+    name: 'gcc-ar',
+    siblings: ['gcc-nm', 'gcc-ranlib'],
+    fetch: versionOfCompiler(/gcc-(?:ar|nm|ranlib)/, 'gcc'),
+    homeUrl: 'https://gcc.gnu.org',
+    packages: { apt: 'gcc' },
+  },
+  {
+    name: 'emar',
+    siblings: ['emranlib'],
+    fetch: versionOfCompiler(/^em(?:ar|ranlib)/, 'emcc'),
+    places: ['$EMSDK/upstream/emscripten'],
+    homeUrl: 'https://emscripten.org',
+    packages: { apt: 'emscripten', brew: 'emscripten' },
+  },
+  // It hands --version to the compiler that it wraps.
+  {
+    name: 'afl-cc',
+    siblings: ['afl-c++', 'afl-gcc', 'afl-clang', 'afl-clang-fast', 'afl-clang-fast++', 'afl-clang-lto'],
+    args: ['-h'],
+    pattern: /^afl-cc ?\+\+(\d[\w.]*)/,
+    fallback: false,
+    homeUrl: 'https://aflplus.plus',
+    packages: { apt: 'afl++' },
+  },
+  {
+    name: 'iasl',
+    args: ['-v'],
+    pattern: /Compiler\S* version (\d{8})/,
+    homeUrl: 'https://www.acpica.org',
+    packages: { apt: 'acpica-tools' },
+  },
+  { name: 'dasm', args: [], homeUrl: 'https://dasm-assembler.github.io', packages: { apt: 'dasm' } },
 ]

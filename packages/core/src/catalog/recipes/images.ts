@@ -172,4 +172,12 @@ export const IMAGES: readonly Recipe[] = [
     homeUrl: 'http://caca.zoy.org/wiki/libcaca',
     packages: { apt: 'caca-utils' },
   },
+  {
+    name: 'gif2rgb',
+    keys: ['giflib'],
+    siblings: ['gifbuild', 'gifclrmp', 'giffix', 'giftext'],
+    args: ['-h'],
+    homeUrl: 'https://giflib.sourceforge.net',
+    packages: { apt: 'giflib-tools' },
+  },
 ]

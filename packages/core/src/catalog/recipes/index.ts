@@ -12,6 +12,7 @@ import { LANGUAGES } from './languages.ts'
 import { MEDIA } from './media.ts'
 import { NETWORK } from './network.ts'
 import { PACKAGE_MANAGERS } from './package-managers.ts'
+import { SCIENCE } from './science.ts'
 import { SERVERS } from './servers.ts'
 import { SHELLS } from './shells.ts'
 import { TEXT } from './text.ts'
@@ -30,6 +31,7 @@ export const FIELDS: Readonly<Record<string, readonly Recipe[]>> = {
   Archives: ARCHIVES,
   'Network and security': NETWORK,
   Databases: DATABASES,
+  'Data and science': SCIENCE,
   Servers: SERVERS,
   'Containers and cloud': CLOUD,
   'Shells and file tools': SHELLS,

@@ -85,4 +85,6 @@ export const JVM: readonly Recipe[] = [
     packages: { apt: 'ecj' },
   },
   { name: 'bnd', args: ['version'], homeUrl: 'https://bnd.bndtools.org', packages: { apt: 'bnd' } },
+  // --version starts a JVM, which downloads the sbt that the project pins. This is the launcher's own version.
+  { name: 'sbt', args: ['--script-version'], fallback: false, homeUrl: 'https://www.scala-sbt.org' },
 ]

@@ -196,4 +196,5 @@ export const LANGUAGES: readonly Recipe[] = [
     homeUrl: 'https://duktape.org',
     packages: { apt: 'duktape' },
   },
+  { name: 'picolisp', args: ['-version', '-bye'], homeUrl: 'https://picolisp.com', packages: { apt: 'picolisp' } },
 ]

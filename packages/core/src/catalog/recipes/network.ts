@@ -160,4 +160,42 @@ export const NETWORK: readonly Recipe[] = [
     homeUrl: 'https://github.com/rakshasa/rtorrent',
     packages: { apt: 'rtorrent' },
   },
+  {
+    name: 'google-chrome',
+    commands: ['google-chrome-stable'],
+    places: ['/opt/google/chrome'],
+    homeUrl: 'https://www.google.com/chrome',
+  },
+  { name: 'iodine', args: ['-v'], places: SBIN, homeUrl: 'https://code.kryo.se/iodine', packages: { apt: 'iodine' } },
+  {
+    name: 'testssl',
+    commands: ['testssl.sh'],
+    args: ['--version'],
+    pattern: /^ +testssl(?:\.sh)? +(\d\S*) from /m,
+    homeUrl: 'https://testssl.sh',
+    packages: { apt: 'testssl.sh' },
+  },
+  {
+    name: 'nfdump',
+    args: ['-V'],
+    pattern: /Version: [A-Z-]*(\d+(?:\.\d+)+)/,
+    homeUrl: 'https://github.com/phaag/nfdump',
+    packages: { apt: 'nfdump' },
+  },
+  // Given --version or -V, these two start to watch the network.
+  {
+    name: 'nload',
+    args: ['--help'],
+    fallback: false,
+    homeUrl: 'https://www.roland-riegel.de/nload',
+    packages: { apt: 'nload' },
+  },
+  {
+    name: 'ssldump',
+    args: ['-v'],
+    fallback: false,
+    places: SBIN,
+    homeUrl: 'https://github.com/adulau/ssldump',
+    packages: { apt: 'ssldump' },
+  },
 ]

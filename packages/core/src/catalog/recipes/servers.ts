@@ -136,4 +136,15 @@ export const SERVERS: readonly Recipe[] = [
     homeUrl: 'https://sourceware.org/dm',
     packages: { apt: 'dmsetup' },
   },
+  // Given --version, it serves its standard input.
+  { name: 'bitlbee', args: ['-V'], places: SBIN, homeUrl: 'https://www.bitlbee.org', packages: { apt: 'bitlbee' } },
+  { name: 'sshguard', args: ['-v'], places: SBIN, homeUrl: 'https://www.sshguard.net', packages: { apt: 'sshguard' } },
+  { name: 'spiped', args: ['-v'], homeUrl: 'https://www.tarsnap.com/spiped.html', packages: { apt: 'spiped' } },
+  {
+    name: 'vtysh',
+    args: ['--help'],
+    pattern: /^Integrated shell for FRR \(version (\d[\d.]*\d)/m,
+    homeUrl: 'https://www.frrouting.org',
+    packages: { apt: 'frr' },
+  },
 ]

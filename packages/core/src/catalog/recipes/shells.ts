@@ -159,4 +159,5 @@ export const SHELLS: readonly Recipe[] = [
     homeUrl: 'https://metacpan.org/dist/File-Rename',
     packages: { apt: 'rename' },
   },
+  { name: 'dvtm', args: ['-v'], homeUrl: 'https://www.brain-dump.org/projects/dvtm', packages: { apt: 'dvtm' } },
 ]

@@ -138,4 +138,17 @@ export const TEXT: readonly Recipe[] = [
     packages: { apt: 'jed' },
   },
   { name: 'vis', args: ['-v'], homeUrl: 'https://github.com/martanne/vis', packages: { apt: 'vis' } },
+  {
+    name: 'mecab',
+    pattern: /^mecab of (\d\S*)/m,
+    homeUrl: 'https://taku910.github.io/mecab',
+    packages: { apt: 'mecab' },
+  },
+  {
+    name: 'recollindex',
+    args: ['-h'],
+    pattern: /^Recoll version: Recoll (\d\S*)/m,
+    homeUrl: 'https://www.recoll.org',
+    packages: { apt: 'recollcmd' },
+  },
 ]
