@@ -1,20 +1,17 @@
 // Compares what is read from each listed program with its package's version. run.sh starts this.
 import { resolvePrograms } from './dist/index.js'
 import { agree, listedPrograms, table } from './packages.js'
-import { printsItsVersion } from './silence.js'
+import { printsAVersion } from './silence.js'
 
 const ownNumbers = new Map(table('own-numbers.tsv', '\t'))
 const programs = listedPrograms()
 const CANNOT_RUN = ['not-found', 'not-runnable']
+/** Whether a program tells a version at all. What a recipe got out of it is not silence, whatever it took. */
+const tells = new Map()
 
 function grade(program, version) {
-  // What a recipe got out of a program is not silence, whatever it took.
-  program.tells ||= version !== null
-  if (version === null) {
-    program.tells ||= !program.tried && printsItsVersion(program)
-    program.tried = true
-    return program.tells ? 'missed' : 'silent'
-  }
+  if (!tells.has(program)) tells.set(program, version !== null || printsAVersion(program))
+  if (version === null) return tells.get(program) ? 'missed' : 'silent'
   if (agree(version, program.packaged)) return 'right'
   return ownNumbers.has(program.name) && agree(version, ownNumbers.get(program.name)) ? 'own number' : 'wrong'
 }

@@ -9,8 +9,11 @@ shift
 printf '#!/bin/sh\nexit 101\n' >"$root/usr/sbin/policy-rc.d"
 chmod +x "$root/usr/sbin/policy-rc.d"
 packages=$(grep -hv -e '^#' -e '^npm:' "$@" | cut -d' ' -f1 | tr '\n' ' ')
-DEBIAN_FRONTEND=noninteractive unshare --pid --fork --mount-proc="$root/proc" chroot "$root" \
-  sh -c "apt-get update && eatmydata apt-get install --yes --no-install-recommends $packages && apt-get clean"
+install="apt-get install --yes --no-install-recommends $packages"
+chroot "$root" sh -c "apt-get update && $install --download-only"
+# Some packages call their maker's server as they are set up, so that step has only a loopback, which postfix insists on.
+DEBIAN_FRONTEND=noninteractive unshare --net --pid --fork --mount-proc="$root/proc" \
+  sh -c 'ip link set lo up && exec chroot "$0" sh -c "$1"' "$root" "eatmydata $install && apt-get clean"
 
 from_npm=$(sed -n 's/^npm:\([^ ]*\).*/\1/p' "$@")
 [ -n "$from_npm" ] || exit 0
