@@ -25,7 +25,7 @@ test.each(rows)('$name $version $type', async ({ name, args, version, type, bann
 
 test('every recipe has a line in the table', () => {
   // Those with a fetch are asked in their own ways, and have tests of their own.
-  const tested = new Set([...rows.map(({ name }) => name), 'tclsh', 'gcc-ar', 'emar'])
+  const tested = new Set([...rows.map(({ name }) => name), 'tclsh', 'gcc-ar', 'emar', 'webpack'])
   expect(CATALOG.map(({ name }) => name).filter((name) => !tested.has(name))).toEqual([])
 })
 

@@ -50,6 +50,13 @@ test.skipIf(lacks('curl')).each(['mvnw', 'volta-shim', 'rustup'])('%s cannot dow
   expect(problem.message).toContain(`run it once (it says: curl: Failed to fetch ${url})`)
 })
 
+test.skipIf(lacks('curl'))("nextflow's launcher cannot download", async () => {
+  const { requests, url } = await mirror()
+  const root = folder({ nextflow: script(`curl -sf ${url} || { echo 'ERROR: Cannot download nextflow'; exit 1; }`) })
+  const problem = await expectStopped(root, join(root, 'nextflow'), requests)
+  expect(problem.message).toContain('run it once')
+})
+
 test.skipIf(lacks('javac'))('gradlew cannot download with Java', async () => {
   const { requests, url } = await mirror()
   const root = folder({

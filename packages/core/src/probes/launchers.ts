@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { programName } from '../requirements/requirement.ts'
 
 /** These fetch the version that a project pins, and have no switch against it. rustup has had one since 1.28.1. */
-const LAUNCHERS = /^(?:gradlew|mvnw|volta-shim|rustup|rustc|rustdoc|rustfmt|cargo(?:-.+)?)$/i
+const LAUNCHERS = /^(?:gradlew|mvnw|nextflow|volta-shim|rustup|rustc|rustdoc|rustfmt|cargo(?:-.+)?)$/i
 const PLAIN_QUESTION = /^(?:--?version|--?help|-[vV])$/
 
 /** The discard port, on which nothing listens. */

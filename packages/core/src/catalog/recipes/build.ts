@@ -1,5 +1,6 @@
 import { GNU, UNIX_TOOL } from '../families.ts'
 import { application, keg, programFiles } from '../folders.ts'
+import { versionInManifest } from '../manifest.ts'
 import type { Recipe } from '../recipe.ts'
 
 export const BUILD: readonly Recipe[] = [
@@ -124,4 +125,11 @@ export const BUILD: readonly Recipe[] = [
   },
   // A workspace's own copy is listed first, and is the one that runs.
   { name: 'nx', pattern: /^- (?:Local|Global): v(\d\S*)/m, homeUrl: 'https://nx.dev', packages: { npm: 'nx' } },
+  // Its --version describes the machine, or offers to install webpack-cli.
+  {
+    name: 'webpack',
+    fetch: versionInManifest('webpack'),
+    homeUrl: 'https://webpack.js.org',
+    packages: { apt: 'webpack', npm: 'webpack' },
+  },
 ]

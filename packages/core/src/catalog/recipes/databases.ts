@@ -155,4 +155,11 @@ export const DATABASES: readonly Recipe[] = [
     homeUrl: 'https://mariadb.org',
     packages: { apt: 'mariadb-backup' },
   },
+  {
+    name: 'isql-fb',
+    args: ['-z', '-q', '-i', '/dev/null'],
+    pattern: /^ISQL Version: [A-Z]+-[A-Z](\d+(?:\.\d+)+)/m,
+    homeUrl: 'https://firebirdsql.org',
+    packages: { apt: 'firebird3.0-utils' },
+  },
 ]
