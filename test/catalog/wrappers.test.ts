@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { answering, checkFake } from '../identity/replay.ts'
@@ -30,3 +31,18 @@ test('a wrapper with no compiler beside it has no version', async () => {
 test('a wrapper that cannot run is reported so', async () => {
   expect(await checkFake('gcc-ar', script('exit 127'))).toMatchObject({ code: 'not-runnable' })
 })
+
+test.skipIf(process.platform !== 'linux')(
+  "a script that hands its argument to cat does not get cat's version",
+  async () => {
+    const root = folder({ 'bin/show': script('exec /bin/cat "$1"') })
+    copyFileSync('/bin/cat', join(root, 'bin/copied'))
+    const { programs } = await check(root, {
+      show: { command: join(root, 'bin/show') },
+      told: { command: join(root, 'bin/show'), args: ['--version'] },
+      copied: { command: join(root, 'bin/copied') },
+    })
+    const [version] = String(execFileSync('/bin/cat', ['--version'])).match(/\d+\.\d+/)
+    expect(programs).toMatchObject({ show: { ok: true, version: null }, told: { version }, copied: { version } })
+  },
+)

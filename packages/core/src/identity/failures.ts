@@ -25,6 +25,7 @@ const CANNOT_START = new RegExp(
     'package\\.json defines "packageManager"|project is configured to use|^No (?:installed Python|suitable Python runtime)',
     "^Shim: Could not (?:create process|start)|^Cannot find file at '.*chocolatey|^Unable to create process using|not found for kernel \\d",
     'Python was not found|^Python .*Microsoft[- ]Store|not agreed to the Xcode|xcrun: error|xcode-select: (?:note|error)|Unable to locate a Java Runtime|No Java runtime present',
+    "^\\S+: could not (?:find a Qt installation of|exec '\\S+': No such file)",
     'requires the \\S+ snap to be installed|could not be found in this WSL|has no installed distributions',
     'You must install (?:or update \\.NET|at least one postgresql-client)|compatible \\.NET SDK was not found',
     // Runtimes

@@ -2,6 +2,7 @@ import type { RunResult } from '../probes/result.ts'
 import { beforeFailure, firstLine, hasFailureStatus } from './failures.ts'
 import type { Asking, Subject } from './identity.ts'
 import { type Implementation, namesakeIn, recognise } from './implementations.ts'
+import { isPassedOn } from './passed-on.ts'
 import { excerpt, versionByPattern } from './pattern.ts'
 import { readPlainBanner } from './reader/plain-banner.ts'
 import { type Answer, type Reading, readVersion } from './reader/read.ts'
@@ -29,7 +30,7 @@ export function findingOf(result: RunResult, direct: boolean, subject: Subject, 
   let general = plain
   const read = (): Reading => {
     const prescribed = (custom.args ?? recipe?.args)?.join('\0') === result.args.join('\0')
-    general ??= readVersion({ ...answer, prescribed }, namesOf(subject))
+    general ??= ownReading({ ...answer, prescribed }, subject)
     return general
   }
   const headline = (): string => read().line ?? opening
@@ -51,6 +52,14 @@ export function findingOf(result: RunResult, direct: boolean, subject: Subject, 
     type,
     namesake: namesakeIn(recipe, shown),
   }
+}
+
+function ownReading(answer: Answer, subject: Subject): Reading {
+  const names = namesOf(subject)
+  const reading = readVersion(answer, names)
+  // A config that gives the question or the type knows what stands behind its script.
+  const known = answer.prescribed || subject.types.length > 0
+  return !known && isPassedOn(reading.line ?? '', subject.path, names) ? { version: null, line: null } : reading
 }
 
 function answerOf(result: RunResult, direct: boolean): Answer {

@@ -1,17 +1,6 @@
-import { closeSync, existsSync, openSync, readSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { codeOf, messageOf } from '../config/error.ts'
-
-function interpreterOf(file: string): string | undefined {
-  try {
-    const descriptor = openSync(file, 'r')
-    const head = Buffer.alloc(256)
-    readSync(descriptor, head)
-    closeSync(descriptor)
-    return /^#![ \t]*([^ \t\n\0]+)/.exec(head.toString())?.[1]
-  } catch {
-    return undefined
-  }
-}
+import { interpreterOf } from './interpreter.ts'
 
 /** The system says only ENOENT, whether the file, its interpreter, its loader or the working folder is missing. */
 function whatIsMissing(file: string, cwd: string): string {

@@ -98,4 +98,16 @@ export const ARCHIVES: readonly Recipe[] = [
     packages: { apt: 'dvd+rw-tools' },
   },
   { name: 'genromfs', args: ['-h'], homeUrl: 'https://sourceforge.net/projects/romfs', packages: { apt: 'genromfs' } },
+  // Debian's two are cdrkit's genisoimage and wodim, which first print a version of cdrtools for programs that look for one.
+  {
+    name: 'mkisofs',
+    types: { cdrtools: /^mkisofs \d\S* \(/m, cdrkit: { pattern: /^genisoimage (\d\S*)/m } },
+    homeUrl: 'https://sourceforge.net/projects/cdrtools',
+  },
+  {
+    name: 'cdrecord',
+    types: { cdrtools: /^Cdrecord\S* \d\S* \(/m, cdrkit: { pattern: /^Wodim (\d\S*)/m } },
+    homeUrl: 'https://sourceforge.net/projects/cdrtools',
+  },
+  { name: 'lhasa', args: [], homeUrl: 'https://fragglet.github.io/lhasa', packages: { apt: 'lhasa' } },
 ]

@@ -174,7 +174,17 @@ export const COMPILERS: readonly Recipe[] = [
   // It hands --version to the compiler that it wraps.
   {
     name: 'afl-cc',
-    siblings: ['afl-c++', 'afl-gcc', 'afl-clang', 'afl-clang-fast', 'afl-clang-fast++', 'afl-clang-lto'],
+    siblings: [
+      'afl-c++',
+      'afl-gcc',
+      'afl-g++',
+      'afl-clang',
+      'afl-clang++',
+      'afl-clang-fast',
+      'afl-clang-fast++',
+      'afl-clang-lto',
+      'afl-clang-lto++',
+    ],
     args: ['-h'],
     pattern: /^afl-cc ?\+\+(\d[\w.]*)/,
     fallback: false,

@@ -120,4 +120,11 @@ export const DEVELOPMENT: readonly Recipe[] = [
     homeUrl: 'https://jasmine.github.io',
     packages: { npm: 'jasmine' },
   },
+  {
+    name: 'vvp',
+    args: ['-V'],
+    pattern: /^Icarus Verilog runtime version (\d[\d.]*)/m,
+    homeUrl: 'https://steveicarus.github.io/iverilog',
+    packages: { apt: 'iverilog' },
+  },
 ]

@@ -2,7 +2,6 @@ import { decodePackedVersion } from '../decoders.ts'
 import { application, keg, programFiles } from '../folders.ts'
 import type { Recipe } from '../recipe.ts'
 
-const TEX_ENGINE = /TeX,? (?:Version )?3\.14\d*-(?:2\.\d-)?(\d+(?:\.\d+)+)/
 const TEX_PLACES = [
   '/Library/TeX/texbin',
   '/usr/local/texlive/*/bin/*',
@@ -74,7 +73,6 @@ export const DOCUMENTS: readonly Recipe[] = [
   {
     name: 'pdflatex',
     siblings: ['pdftex', 'etex', 'pdfetex', 'latex', 'lualatex', 'luatex'],
-    pattern: TEX_ENGINE,
     places: TEX_PLACES,
     homeUrl: 'https://www.tug.org/texlive',
     packages: { apt: 'texlive-latex-base', brew: '--cask mactex-no-gui', winget: 'MiKTeX.MiKTeX' },
@@ -82,7 +80,6 @@ export const DOCUMENTS: readonly Recipe[] = [
   {
     name: 'xelatex',
     siblings: ['xetex'],
-    pattern: TEX_ENGINE,
     places: TEX_PLACES,
     homeUrl: 'https://www.tug.org/texlive',
     packages: { apt: 'texlive-xetex', brew: '--cask mactex-no-gui', winget: 'MiKTeX.MiKTeX' },

@@ -25,7 +25,7 @@ export const IMAGES: readonly Recipe[] = [
   {
     name: 'identify',
     ...IMAGEMAGICK,
-    siblings: ['mogrify', 'composite', 'montage', 'compare'],
+    siblings: ['mogrify', 'composite', 'montage', 'compare', 'conjure'],
     homeUrl: 'https://imagemagick.org',
     packages: { apt: 'imagemagick', brew: 'imagemagick', winget: 'ImageMagick.ImageMagick' },
   },
@@ -72,7 +72,6 @@ export const IMAGES: readonly Recipe[] = [
     name: 'pnmtopng',
     keys: ['netpbm'],
     siblings: ['pngtopnm', 'pamscale', 'pamfile', 'pnmtojpeg', 'jpegtopnm'],
-    pattern: /Version: Netpbm (\d\S*)/,
     homeUrl: 'https://netpbm.sourceforge.net',
     packages: { apt: 'netpbm' },
   },
@@ -126,7 +125,7 @@ export const IMAGES: readonly Recipe[] = [
   },
   {
     name: 'opj_compress',
-    siblings: ['opj_decompress'],
+    siblings: ['opj_decompress', 'opj_dump'],
     args: ['-h'],
     pattern: /openjp2 library v(\d+(?:\.\d+)+)/,
     homeUrl: 'https://www.openjpeg.org',

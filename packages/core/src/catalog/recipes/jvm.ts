@@ -87,4 +87,6 @@ export const JVM: readonly Recipe[] = [
   { name: 'bnd', args: ['version'], homeUrl: 'https://bnd.bndtools.org', packages: { apt: 'bnd' } },
   // --version starts a JVM, which downloads the sbt that the project pins. This is the launcher's own version.
   { name: 'sbt', args: ['--script-version'], fallback: false, homeUrl: 'https://www.scala-sbt.org' },
+  { name: 'antlr4', args: [], homeUrl: 'https://www.antlr.org', packages: { apt: 'antlr4' } },
+  { name: 'antlr3', args: ['-version'], homeUrl: 'https://www.antlr3.org', packages: { apt: 'antlr3' } },
 ]

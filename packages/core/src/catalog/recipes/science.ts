@@ -8,4 +8,11 @@ export const SCIENCE: readonly Recipe[] = [
   { name: 'nextflow', args: ['-v'], homeUrl: 'https://www.nextflow.io' },
   { name: 'bwa', args: [], homeUrl: 'https://github.com/lh3/bwa', packages: { apt: 'bwa' } },
   { name: 'seqtk', args: [], homeUrl: 'https://github.com/lh3/seqtk', packages: { apt: 'seqtk' } },
+  {
+    name: 'calc',
+    args: ['-v'],
+    pattern: /calculator.* \(version (\d[\d.]*)/,
+    homeUrl: 'http://www.isthe.com/chongo/tech/comp/calc',
+    packages: { apt: 'calc' },
+  },
 ]

@@ -151,4 +151,12 @@ export const TEXT: readonly Recipe[] = [
     homeUrl: 'https://www.recoll.org',
     packages: { apt: 'recollcmd' },
   },
+  {
+    name: 'hxselect',
+    keys: ['html-xml-utils'],
+    siblings: ['hxnormalize', 'hxextract', 'hxremove', 'hxtoc', 'hxwls'],
+    args: ['-v'],
+    homeUrl: 'https://www.w3.org/Tools/HTML-XML-utils',
+    packages: { apt: 'html-xml-utils' },
+  },
 ]

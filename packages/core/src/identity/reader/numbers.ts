@@ -17,6 +17,9 @@ const NOT_VERSIONS = new RegExp(
   [
     // A program that ignores the question may print a document or a protocol's greeting.
     '^(?:<[?!]|%!|X-Powered-By:|TAP version ).*',
+    // Places in a script, and in the file that a program took the question for.
+    '(?<!command[- ])\\bline \\d+(?!\\.?\\d)',
+    '(?<![\\w-])(?:--version|-V)[(:]\\d[\\d:,.]*',
     '\\b[a-z]{2,10}://[^\\s)>\\]]*',
     '\\bwww\\.\\S+|(?<![\\w.+-])[\\w.+-]{1,60}@[a-z][\\w-]*\\.[a-z]{2,}',
     '\\b20\\d\\d\\.\\d\\d\\.\\d\\d(?= \\d\\d:\\d\\d)',
@@ -31,12 +34,23 @@ const NOT_VERSIONS = new RegExp(
   ].join('|'),
   'gi',
 )
-/**
- * What may stand between a name and its version: a bit width, a package's epoch (`7:4.1.11`), the client's own
- * number in MySQL's "Ver 14.14 Distrib 5.7.44", and SDCC's list of targets.
- */
-const PADDING =
-  /\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\b|(?<= )\d\d?:(?=\d{1,3}\.\d{1,3}\.\d)|(?<=\bVer )\S+ Distrib\b|(?<= )\w+(?:\/\w+){4,}(?= )/gi
+/** What may stand between a name and its version. */
+const PADDING = new RegExp(
+  [
+    '\\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\\b',
+    // A package's epoch: `7:4.1.11`.
+    '(?<= )\\d\\d?:(?=\\d{1,3}\\.\\d{1,3}\\.\\d)',
+    // The client's own number in MySQL's "Ver 14.14 Distrib 5.7.44".
+    '(?<=\\bVer )\\S+ Distrib\\b',
+    // SDCC's list of targets.
+    '(?<= )\\w+(?:/\\w+){4,}(?= )',
+    // The TeX and e-TeX that an engine implements: `3.141592653-2.6-1.40.24`.
+    '\\b3\\.1415\\d*-(?:\\d\\.\\d+-){0,2}(?=\\d+\\.\\d)',
+    // A library that is the program's own suite: "Using libnetpbm from Netpbm Version: Netpbm 11.1.0".
+    '\\bUsing lib(\\w{1,30}) from \\1(?= Version:)',
+  ].join('|'),
+  'gi',
+)
 /** The numbers of standards, which stand in titles as adjectives: "USB 3.0 Frob Utility 2.4.1". */
 const STANDARD =
   /\b(usb|pdf|https?|ssh|tls|x?html|xml|oauth|bluetooth|open[gc]l|posix|for windows)[ /-]\d\d?\.\d(?!\.?\d)|\b802\.(?:1[156]?|3)[a-z]{0,2}\b(?!\.\d)/gi

@@ -20,7 +20,7 @@ export const ALARM: RegExp = whole([
 
 /** After a number, these make it one that is offered, demanded or imitated, and not the one that runs. */
 export const OFFERED: RegExp =
-  /^['"`)\]]*,? *(?:-+>|=>|→|of the (?:\S+ ){0,4}(?:format|protocol|licen[cs]e)|(?:or|and) (?:later|newer|higher|above|greater)|(?:of \S+ )?(?:is |are |was |has been |will be )?(?:now |also |no longer )?(?:available|required|needed|deprecated|recommended|unsupported|detected|failed|compatible$|too old|not (?:yet )?(?:installed|found|supported))\b|(?:is|has been|was) (?:now )?(?:out|released)\b)/i
+  /^['"`)\]]*,? *(?:-+>|=>|→|of the (?:\S+ ){0,4}(?:format|protocol|licen[cs]e)|(?:or|and) (?:later|newer|higher|above|greater)|(?:of \S+ )?(?:is |are |was |has been |will be )?(?:now |also |no longer )?(?:available|required|needed|deprecated|recommended|unsupported|detected|failed|compatible$|too old|not (?:yet )?(?:installed|found|supported))\b|(?:is|has been|was) (?:now )?(?:out|released)\b|is not what\b)/i
 
 /** What follows these words is something that the program was made with or runs on. */
 export const DEPENDENCY: RegExp = whole([
