@@ -15,4 +15,11 @@ export const SCIENCE: readonly Recipe[] = [
     homeUrl: 'http://www.isthe.com/chongo/tech/comp/calc',
     packages: { apt: 'calc' },
   },
+  {
+    name: 'mpiexec',
+    siblings: ['mpirun'],
+    types: { 'Open MPI': /\((?:Open MPI|OpenRTE)\)/, MPICH: { pattern: /^HYDRA build details:\s+Version: +(\d\S*)/m } },
+    homeUrl: 'https://www.open-mpi.org',
+    packages: { apt: 'openmpi-bin' },
+  },
 ]
