@@ -120,13 +120,16 @@ test('binary output gives no version', async () => {
   expect(await checkFake('tool', source)).toMatchObject({ installed: true, version: null })
 })
 
-test('a program that insists on UTF-8 gets it', async () => {
-  const source = script(`case "$LC_ALL" in
+test.each(['tool requires the locale encoding to be UTF-8', 'Unable to find a working copy of ansible executable.'])(
+  'a program that says "%s" is asked in UTF-8',
+  async (complaint) => {
+    const source = script(`case "$LC_ALL" in
     *UTF-8) echo tool 2.14.1;;
-    *) echo 'tool requires the locale encoding to be UTF-8' >&2; exit 1;;
+    *) echo '${complaint}' >&2; exit 1;;
   esac`)
-  expect((await checkFake('tool', source)).version).toBe('2.14.1')
-})
+    expect((await checkFake('tool', source)).version).toBe('2.14.1')
+  },
+)
 
 test('a Qt program that finds no display is asked without one', async () => {
   const source = script(`[ "$QT_QPA_PLATFORM" = offscreen ] && echo tool 3.2.3 && exit

@@ -21,5 +21,6 @@ function demandedVariable({ ending, exitCode, stdout, stderr }: RunResult): stri
   const complaint = (stdout + stderr).trim()
   if (complaint.length > 2000 || /usage/i.test(complaint)) return null
   const wantsUtf8 = /UTF-?8/i.test(complaint) && /\blocale\b/i.test(complaint) && /\bencoding\b/i.test(complaint)
-  return wantsUtf8 ? `LC_ALL=${UTF8_LOCALE}` : null
+  // ansible-lint runs ansible, and does not pass on why that failed.
+  return wantsUtf8 || /working copy of ansible/.test(complaint) ? `LC_ALL=${UTF8_LOCALE}` : null
 }
