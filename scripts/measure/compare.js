@@ -28,6 +28,8 @@ for (const [mode, recipes] of Object.entries(modes)) {
   }
   const report = await resolvePrograms(config, { root: process.env.HOME, argv: [] })
   const broken = new Set(report.problems.filter(({ code }) => CANNOT_RUN.includes(code)).map(({ name }) => name))
+  for (const { code, message } of report.problems)
+    if (code === 'timed-out') console.log(message.split('\n', 3).join(' '))
   const names = { right: [], 'own number': [], broken: [], silent: [], missed: [], wrong: [] }
   for (const [index, program] of programs.entries()) {
     const { version } = report.programs[`p${index}`]
