@@ -121,7 +121,7 @@ export function shelfFrom(code) {
       if (importer) this.error(`${importer} imports the whole catalog. Go through catalog/lookup.ts.`)
     },
   }
-  return [generated({ [join(folder, 'shelf.ts')]: shelf }), thunks, guard]
+  return [generated({ [join(folder, 'built-in.ts')]: shelf }), thunks, guard]
 }
 
 /** The same, with every recipe. */

@@ -1,7 +1,7 @@
 import { defaultExclude, defineConfig } from 'vitest/config'
 
 // These need what .ci/install brings, and take minutes.
-const SLOW = ['slow/**/*.test.ts', 'frameworks/**/*.test.ts']
+const SLOW = ['slow/**/*.test.ts']
 
 export default defineConfig({
   test: {

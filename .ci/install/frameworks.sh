@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The frameworks of test/frameworks, in one shared folder, and the Node releases whose module hooks differ.
+# The frameworks of test/slow/frameworks, in one shared folder, and the Node releases whose module hooks differ.
 set -euo pipefail
 cache=node_modules/.cache
 

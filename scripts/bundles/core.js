@@ -5,7 +5,7 @@ import { asParts, recipeEntries } from '../parts.js'
 import { unbundledImports } from '../unbundled.js'
 import { STARTUP_IN_ONE_FILE } from './startup.js'
 
-const FIND = fileURLToPath(new URL('../../packages/core/src/check/find.ts', import.meta.url))
+const FIND = fileURLToPath(new URL('../../packages/core/src/check/find-program.ts', import.meta.url))
 let behindFind
 
 function isBehindFind(id, graph) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { deploy as deployWith } from '../shipping/deploy.ts'
+import { deploy as deployWith } from '../runtime/deploy.ts'
 import { app, BUNDLERS, bundle, outputOf } from '../support/bundlers.ts'
 import { says, write } from '../support/files.ts'
 import { cli, pathOf } from '../support/run.ts'

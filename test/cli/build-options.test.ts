@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { mentionsIn } from '../../packages/vite-options/src/mentions.ts'
+import { mentionsIn } from '../../packages/unplugin/src/vite-options/mentions.ts'
 import { folder, link, project, says } from '../support/files.ts'
 import { cli, cliJson, node, viteBuild } from '../support/run.ts'
 

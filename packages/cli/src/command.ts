@@ -8,13 +8,20 @@ export const FLAGS = {
   interactive: { help: 'ask even when values are given; without a terminal, read piped lines' },
   reset: { help: 'forget all saved answers first' },
   lazy: { help: 'write virtual:programs/lazy in place of virtual:programs' },
+  verify: { help: 'start every program and try each feature, with no cache and no answer from files' },
+  recursive: { help: 'take in every package of the workspace; -r for short' },
+  with: { value: '<installer>', help: 'use this installer alone' },
+  'dry-run': { help: 'print the plan, and change nothing' },
+  all: { help: 'plan for the programs that are met too, as for a Dockerfile' },
+  yes: { help: 'carry out the plan without asking' },
+  write: { help: 'declare the programs that are undeclared' },
   help: { help: 'show this' },
 } as const
 
 export type FlagName = keyof typeof FLAGS
 
 export interface Call {
-  flags: { [Name in FlagName]?: Name extends 'config' ? string : true }
+  flags: { [Name in FlagName]?: Name extends 'config' | 'with' ? string : true }
   /** All other arguments, in order. */
   rest: string[]
 }

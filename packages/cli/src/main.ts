@@ -6,10 +6,12 @@ import { configureCommand } from './commands/configure.ts'
 import { generate } from './commands/generate.ts'
 import { info } from './commands/info.ts'
 import { init } from './commands/init.ts'
+import { install } from './commands/install.ts'
+import { scan } from './commands/scan.ts'
 import { types } from './commands/types.ts'
 import { which } from './commands/which.ts'
 import { why } from './commands/why.ts'
-import { refuseRedirect } from './slips/redirect.ts'
+import { refuseRedirect } from './suggestions/redirect.ts'
 import { loadColours } from './terminal/colours.ts'
 import { commandHelp, overview } from './terminal/help.ts'
 import { print, tell } from './terminal/output.ts'
@@ -17,7 +19,7 @@ import { print, tell } from './terminal/output.ts'
 declare const PACKAGE_VERSION: string
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, which, why, info, init, types, generate, configure: configureCommand }),
+  Object.entries({ check, which, why, info, init, install, scan, types, generate, configure: configureCommand }),
 )
 
 async function dispatch(argv: readonly string[], afterWork: () => void): Promise<number> {

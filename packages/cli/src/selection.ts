@@ -46,7 +46,7 @@ export async function resolveCall(call: Call, project: Project): Promise<Resolut
   const options = { root, only, argv: overrides, onWait: showWaiting() }
   const resolution = await explainPrograms(call.flags.warn ? warnOnly(chosen) : chosen, options)
   const found = resolution.conclusions.every(({ entry }) => entry.installed)
-  if (only && !found) await (await import('./slips/names.ts')).pointOutSlips(resolution, project)
+  if (only && !found) await (await import('./suggestions/names.ts')).suggestNames(resolution, project)
   return resolution
 }
 

@@ -1,16 +1,15 @@
 // The documented interface.
 
-export { ConfigError } from './base/error.ts'
+export { CancelledError, ConfigError } from './base/error.ts'
 export { compareVersions } from './base/ranges/order.ts'
 export { versionMatchesRange } from './base/ranges/range.ts'
 export { explainPrograms, resolvePrograms } from './check/explain.ts'
-export { type FindOptions, type FindSpec, type FoundProgram, findProgram } from './check/find.ts'
-export { ProgramError } from './check/find-error.ts'
+export { type FindOptions, type FindSpec, type FoundProgram, findProgram } from './check/find-program.ts'
+export { ProgramError } from './check/program-error.ts'
 export type { Resolution } from './check/resolve.ts'
 export * from './features/file-helpers.ts'
 export { categories, defineCategory, defineInspector } from './features/inspect/define.ts'
 export type { ApacheInfo, InfoOf, OsspUuidInfo, PostgresqlInfo } from './features/inspect/packages/fields.ts'
-export { CancelledError } from './host/prompts/cancelled.ts'
 export type { Candidate, Origin, Skipped } from './model/candidate.ts'
 export {
   type CheckSpec,

@@ -3,7 +3,7 @@ import { onDemand } from './base/lazy.ts'
 
 export type { Shipment } from './check/app.ts'
 export type { ShippedLayer } from './check/app-config.ts'
-export { type Finder, finderFor } from './check/finder.ts'
+export { type Finder, finderFor } from './check/lazy-finder.ts'
 export type { Needs } from './runtime-source.ts'
 
 type Linking = typeof import('./runtime-source.ts')

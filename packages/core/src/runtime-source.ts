@@ -41,7 +41,7 @@ const REACHED_BY: Readonly<Record<string, readonly string[]>> = {
   'host/prompts/handler.ts': ['prompt'],
   'programs/verdicts/folder-choice.ts': ['confirm', 'unknown'],
   'host/cache/describe.ts': ['cache'],
-  'programs/abilities/lacks.ts': ['has', 'check'],
+  'programs/abilities/missing.ts': ['has', 'check'],
 }
 
 const LOADER = `const loaded = {};

@@ -14,9 +14,9 @@ import {
   unextendedImporter,
   writeDeclarations,
 } from '#core'
+import { PLUGIN_NAME } from './log.ts'
 import { type Modules, reportModules } from './module/code.ts'
 import { type RuntimeModules, runtimeModules } from './module/runtime.ts'
-import { PLUGIN_NAME } from './telling.ts'
 
 /** What one check has for a bundler. */
 export interface Checked {

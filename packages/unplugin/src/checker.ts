@@ -1,7 +1,7 @@
 import { type PluginOptions, projectRoot } from '#core'
 import { type Checked, check } from './check.ts'
+import type { News } from './log.ts'
 import { literal } from './module/literal.ts'
-import type { News } from './telling.ts'
 import { changedSince, stampsOf } from './watching/stamps.ts'
 
 export type { Checked }

@@ -6,7 +6,7 @@ import { rollupHooks } from './bundlers/rollup.ts'
 import { viteHooks } from './bundlers/vite.ts'
 import { webpackHooks } from './bundlers/webpack.ts'
 import { Checker } from './checker.ts'
-import { PLUGIN_NAME } from './telling.ts'
+import { PLUGIN_NAME } from './log.ts'
 
 export const factory: UnpluginFactory<PluginOptions | undefined, false> = (options, meta) => {
   const checker = new Checker(options ?? {})

@@ -1,7 +1,7 @@
 // Turbopack has no resolve hook. A loader that changes nothing is how we learn which files import the module.
 import { loadProject, type PluginOptions, unextendedImporter } from '#core'
+import { plainError } from './log.ts'
 import { MODULE_ID } from './module/code.ts'
-import { plainError } from './telling.ts'
 import { watchable } from './watching/stamps.ts'
 
 interface Context {

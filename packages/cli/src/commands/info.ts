@@ -42,7 +42,7 @@ export const info: Command = {
     })
     if (call.flags.json) printJson(facts)
     else print(table(rows))
-    if (!facts.installed) await (await import('../slips/names.ts')).tellNearestName(key, config)
+    if (!facts.installed) await (await import('../suggestions/names.ts')).tellNearestName(key, config)
     // An absent package is an answer, not a failure.
     return EXIT.met
   },

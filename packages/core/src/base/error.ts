@@ -21,3 +21,13 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | null | undefined)?.code
 }
+
+/** The person pressed Ctrl-C at a question. */
+export class CancelledError extends Error {
+  override name = 'CancelledError'
+
+  constructor() {
+    super('Cancelled. Nothing was saved.')
+    this.stack = this.message
+  }
+}

@@ -1,7 +1,7 @@
 import type { Platform } from '../base/machine.ts'
 import type { Recipe } from '../model/recipe/recipe.ts'
+import { builtInRecipe } from './built-in.ts'
 import { isCommand, recipeNamed } from './matching.ts'
-import { builtInRecipe } from './shelf.ts'
 
 const VERSION_SUFFIX = /(?<=[a-z+]{2})-?\d+(?:\.\d+)*$/i
 const TARGET_PREFIX =

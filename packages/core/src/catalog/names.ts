@@ -1,4 +1,4 @@
-import { builtInNames } from './shelf.ts'
+import { builtInNames } from './built-in.ts'
 
 /** Every name by which a built-in recipe is found. */
 export async function catalogNames(): Promise<string[]> {

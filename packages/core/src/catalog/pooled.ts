@@ -1,5 +1,5 @@
 import type { Recipe } from '../model/recipe/recipe.ts'
-import { TO_POOL } from './shelf.ts'
+import { TO_POOL } from './built-in.ts'
 
 /** What all recipes together say of every probe, since a file of any name may be a version manager's shim. */
 export interface Pooled {

@@ -4,9 +4,9 @@ import type { PluginOptions } from '../model/config.ts'
 import type { Report } from '../model/report.ts'
 import { type Declarations, SHIPPED_DECLARATIONS } from '../model/settings.ts'
 import { reportMessages } from '../programs/messages/layout.ts'
-import { findHome } from '../project/shipped.ts'
+import { findAppRoot } from '../project/app-root.ts'
 import type { CodeConfig } from './app-config.ts'
-import { type Finder, finderFor } from './finder.ts'
+import { type Finder, finderFor } from './lazy-finder.ts'
 import { resolveConfig } from './resolve.ts'
 
 /** What the plugin writes into a bundle that is built with `resolve: 'runtime'`. */
@@ -19,7 +19,7 @@ export interface Shipment {
 }
 
 /** How the app can tell where it lies. */
-interface Whereabouts {
+interface AppLocation {
   here(): Error
   /** The project root, in a dev server. */
   served?: string | undefined
@@ -37,11 +37,11 @@ function settingsOf({ settings }: PluginOptions, ini: Shipment['ini']): PluginOp
   return shipped ? Object.defineProperty({}, SHIPPED_DECLARATIONS, { value: ini.declarations }) : settings
 }
 
-export async function startApp({ config: data, code, ini, here, served }: Shipment & Whereabouts): Promise<App> {
+export async function startApp({ config: data, code, ini, here, served }: Shipment & AppLocation): Promise<App> {
   const whole = code ? await (await import('./app-config.ts')).assemble(code, data) : data
   // A shipped app has no node_modules of its own to write to.
   const config = { ...whole, settings: settingsOf(whole, ini), cache: whole.cache ?? false }
-  const { notice, ...home } = findHome(here, served)
+  const { notice, ...home } = findAppRoot(here, served)
   if (notice) console.warn(notice)
   const options: ContextOptions = home
   return {

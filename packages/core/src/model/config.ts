@@ -70,6 +70,27 @@ export interface ProgramSpec extends Asking {
   hint?: string | undefined
   /** Adds what `inspect` knows to the program's entry. */
   details?: boolean | undefined
+  /** Starts it at every check, with no cache and no answer from files, and tries each feature that `has` names. */
+  verify?: boolean | undefined
+}
+
+export interface ScanOptions {
+  /** Names of programs that are never reported. */
+  ignore?: readonly string[] | undefined
+  /** Globs of files that are not read, from the project root. */
+  exclude?: readonly string[] | undefined
+}
+
+/** The entry that a test gets for a program. */
+export interface Stub {
+  /** Relative to the project root. */
+  path: string
+  version?: string | undefined
+  type?: string | undefined
+  /** The words that go before the caller's own arguments. */
+  args?: readonly string[] | undefined
+  /** With `anyOf`: the key of the alternative; default: the first. */
+  choice?: string | undefined
 }
 
 export interface Config {
@@ -86,6 +107,13 @@ export interface Config {
   timeout?: number | undefined
   /** `false` turns the probe cache off. */
   cache?: boolean | undefined
+  /** Starts every program at every check, and tries each feature that `has` names. A spec's own `verify` comes first. */
+  verify?: boolean | undefined
+  /** Searches the project's environments, such as .venv, before PATH and not after it. */
+  preferLocal?: boolean | undefined
+  /** What `programs scan` leaves out. */
+  scan?: ScanOptions | undefined
+  /** Handlers for the events of a check. */
   on?: Handlers | undefined
   /** Tried before the built-in recipes. */
   recipes?: readonly Recipe[] | undefined
@@ -101,6 +129,8 @@ export interface PluginOptions extends Config {
   dts?: string | false | undefined
   /** `'runtime'` resolves on the machine that loads the bundle; default `'build'`. */
   resolve?: 'build' | 'runtime' | undefined
+  /** For tests: the entries of these keys, given without a search. `null` is an absent program. */
+  stubs?: Readonly<Record<string, Stub | null>> | undefined
 }
 
 /** Gives a config file its types. */

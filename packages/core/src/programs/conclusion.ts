@@ -1,7 +1,7 @@
 import type { Context } from '../host/context.ts'
-import { lastingPath } from '../host/executables/lasting.ts'
+import { stablePath } from '../host/executables/stable-path.ts'
 import type { Problem, ProgramEntry } from '../model/report.ts'
-import { severityOf } from '../model/severity.ts'
+import { severityOf } from '../model/report.ts'
 import { layOut } from './messages/layout.ts'
 import { describeNeed } from './messages/need.ts'
 import { programMessage } from './messages/program-message.ts'
@@ -58,7 +58,7 @@ export function conclude(outcome: Outcome, context: Context): Conclusion {
       path,
       verdict: { ok, version, type, package: record },
     } = outcome.taken
-    const lasting = lastingPath(path)
+    const lasting = stablePath(path)
     if (lasting === null) problems.push(temporaryPath(outcome, path))
     Object.assign(entry, { installed: true, ok, path: lasting ?? path, version, type }, record && { package: record })
   }

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { ConfigError, codeOf, messageOf } from '../base/error.ts'
 import { isRecord } from '../base/input/checks.ts'
 import { readJsonFile } from '../base/input/json-file.ts'
-import { refuse, type Source } from '../base/input/place.ts'
+import { type Source, throwConfigError } from '../base/input/place.ts'
 import type { PluginOptions } from '../model/config.ts'
 import { CONFIG_FILES } from './root.ts'
 import { validateConfig } from './validation/config.ts'
@@ -62,7 +62,7 @@ export async function readConfigFile(file: string, reading: Reading): Promise<Co
   const source = json?.source ?? { name: file }
   if (manifest && isRecord(value) && isRecord(value.programs) && Object.hasOwn(value.programs, 'extends')) {
     const problem = 'package.json holds the map of programs alone. For "extends", move them to programs.config.json'
-    refuse({ source, path: ['programs', 'extends'] }, problem)
+    throwConfigError({ source, path: ['programs', 'extends'] }, problem)
   }
   validateConfig(value, source)
   return { file, code, config: value, source }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { isRecord } from '../base/input/checks.ts'
 import { decodeText } from '../base/input/text-file.ts'
-import { foldersUp, holds } from './root.ts'
+import { foldersUp, hasFile } from './root.ts'
 
 /** The part of Yarn's Plug'n'Play interface that is used here. */
 interface PlugAndPlay {
@@ -12,7 +12,7 @@ interface PlugAndPlay {
 }
 
 function plugAndPlay(from: string): PlugAndPlay | null {
-  const top = foldersUp(from).find((folder) => holds(folder, '.pnp.cjs'))
+  const top = foldersUp(from).find((folder) => hasFile(folder, '.pnp.cjs'))
   return top ? createRequire(join(top, 'package.json'))('./.pnp.cjs') : null
 }
 
@@ -29,7 +29,7 @@ export function realPath(path: string): string {
 export function packageFolder(name: string, from: string): string | null {
   const installed = foldersUp(realPath(from))
     .map((folder) => join(folder, 'node_modules', name))
-    .find((folder) => holds(folder, 'package.json'))
+    .find((folder) => hasFile(folder, 'package.json'))
   try {
     const found = installed ?? plugAndPlay(from)?.resolveToUnqualified(name, join(from, '/'))
     return found ? realPath(resolve(found)) : null

@@ -9,7 +9,7 @@ export function foldersUp(start: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUp(dirname(folder))]
 }
 
-export function holds(folder: string, ...names: readonly string[]): boolean {
+export function hasFile(folder: string, ...names: readonly string[]): boolean {
   return names.some((name) => existsSync(join(folder, name)))
 }
 
@@ -23,7 +23,7 @@ function mentions(file: string, text: RegExp): boolean {
 
 /** The top of a git repository or worktree. A submodule is a part of the project around it. */
 export function isRepository(folder: string): boolean {
-  return holds(folder, '.git') && !mentions(join(folder, '.git'), /^gitdir:.*[\\/]modules[\\/]/)
+  return hasFile(folder, '.git') && !mentions(join(folder, '.git'), /^gitdir:.*[\\/]modules[\\/]/)
 }
 
 /**
@@ -34,7 +34,7 @@ export function findRoot(start: string): string | null {
   let outside = false
   for (const folder of foldersUp(start)) {
     const manifest = join(folder, 'package.json')
-    if ((outside ? mentions(manifest, /"programs"\s*:/) : existsSync(manifest)) || holds(folder, ...CONFIG_FILES))
+    if ((outside ? mentions(manifest, /"programs"\s*:/) : existsSync(manifest)) || hasFile(folder, ...CONFIG_FILES))
       return folder
     outside ||= isRepository(folder)
   }

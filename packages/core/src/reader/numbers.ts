@@ -62,7 +62,7 @@ const PATH = /(?<![^\s"'`(<[=,:])(?:[a-z]:[\\/]|~?\/|\.\.?[\\/]|\\\\)[^\s"'`)>\]
 export const BLANK = '\x82'
 
 /** Blanks out what holds numbers that are never versions. A program that calls itself by its path keeps its name. */
-export function withoutImpostors(line: string): string {
+export function maskNonVersions(line: string): string {
   return line.replace(PADDING, ' ').replace(NOT_VERSIONS, BLANK).replace(STANDARD, '$1').replace(PATH, nameInPath)
 }
 

@@ -1,5 +1,5 @@
 import type { Answer } from './read.ts'
-import type { Reading } from './rivals.ts'
+import type { Reading } from './select.ts'
 
 const NAMED =
   /^(?:GNU )?([\w+]+)(?: \([\w .+~-]*\))?,? (?:version (?:go)?)?v?([1-9]\d?\.\d+(?:\.\d{1,3})?(?:p\d)?\d?)(?:[-+](?:\d|dfsg)[\w+~.]*|\(\d\)-release)?(?:$|,? (?:\(|\d+ [A-Z]|Copyright|build |linux\/))/

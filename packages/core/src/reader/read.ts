@@ -1,14 +1,14 @@
-import { claimsIn } from './claims.ts'
+import { withoutPicture } from './ascii-art.ts'
 import { versionInJson } from './json.ts'
+import { matchesIn } from './matches.ts'
 import { type OwnNames, ownNames, SELF } from './names.ts'
-import { withoutImpostors } from './numbers.ts'
-import { withoutPicture } from './pictures.ts'
+import { maskNonVersions } from './numbers.ts'
 import { isTrouble } from './refusals.ts'
 import { dateAsVersion, isPlaceholder, saysNoRelease } from './releases.ts'
-import { chosen, type Reading, type Weighed } from './rivals.ts'
+import { chosen, type Reading, type Weighed } from './select.ts'
 import { linesOf } from './text.ts'
 import { ALARM, CHATTER, DEPENDENCY } from './vocabulary.ts'
-import { DATE_WEIGHT, NO_RELEASE_WEIGHT, type Place, weightOf } from './weights.ts'
+import { DATE_WEIGHT, NO_RELEASE_WEIGHT, type Place, priorityOf } from './weights.ts'
 
 export interface Answer {
   stdout: string
@@ -67,7 +67,7 @@ function markedLines(output: string, names: OwnNames): Line[] {
   // Help texts give the version a heading of its own.
   return linesOf(output.replace(/^(VERSION|Version):?\r?\n(?= {1,8}(?:[a-z][\w-]* )?\S*\d\.\d)/m, '$1:'))
     .filter((_, index, all) => index < LINES_AT_EACH_END || index >= all.length - LINES_AT_EACH_END)
-    .map((text) => ({ text, marked: withoutImpostors(withoutPicture(names.mark(text))) }))
+    .map((text) => ({ text, marked: maskNonVersions(withoutPicture(names.mark(text))) }))
 }
 
 function* weighed(
@@ -86,12 +86,13 @@ function* weighed(
     const place: Place = { ...stream, rank, subordinate, indented: /^\s/.test(text), troubled, complained }
     complained ||= troubled && ALARM.test(marked)
     const chatter = CHATTER.test(marked)
-    const claims = (/\d/.test(marked) ? claimsIn(marked, names) : []).filter(
+    const claims = (/\d/.test(marked) ? matchesIn(marked, names) : []).filter(
       ({ owner }) => !chatter || (owner !== 'product' && owner !== 'bystander'),
     )
     if (rank < 3 && saysNoRelease(text, marked, names))
       yield { version: null, line: text, weight: NO_RELEASE_WEIGHT - rank * 20 }
-    else for (const claim of claims) yield { version: claim.version, line: text, weight: weightOf(claim, place), claim }
+    else
+      for (const claim of claims) yield { version: claim.version, line: text, weight: priorityOf(claim, place), claim }
     const date = rank === 0 && !subordinate && !complained && !ALARM.test(marked) ? dateAsVersion(text, names) : null
     if (date) yield { version: date, line: text, weight: DATE_WEIGHT }
 

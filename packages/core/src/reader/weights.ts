@@ -1,4 +1,4 @@
-import type { Claim } from './claims.ts'
+import type { VersionMatch } from './matches.ts'
 
 /** Where in the output a line stands. */
 export interface Place {
@@ -36,7 +36,7 @@ export const DATE_WEIGHT = 35
 export const LAST_RESORT = 30
 
 /** How far a claim is to be believed, from 0 (not at all) to 100. The heaviest wins, and of equals the first. */
-export function weightOf(claim: Claim, place: Place): number {
+export function priorityOf(claim: VersionMatch, place: Place): number {
   const weight = standing(claim, place)
   if (weight === 0 || isPartOfError(claim, place)) return 0
   if (claim.role === 'launcher') return Math.min(weight, LAUNCHER_WEIGHT)
@@ -46,7 +46,7 @@ export function weightOf(claim: Claim, place: Place): number {
 
 /** An error names the version that it wants, or that of what it found. Only a banner is believed beside one. */
 function isPartOfError(
-  { owner, leading, inSentence, role }: Claim,
+  { owner, leading, inSentence, role }: VersionMatch,
   { complaining, troubled, complained, indented }: Place,
 ): boolean {
   if (troubled && (inSentence || !leading)) return true
@@ -54,7 +54,7 @@ function isPartOfError(
   return complained && (owner !== 'own' || !leading || indented || inSentence)
 }
 
-function standing({ version, owner, labelled, dotted, leading, library, field }: Claim, place: Place): number {
+function standing({ version, owner, labelled, dotted, leading, library, field }: VersionMatch, place: Place): number {
   const { rank, usage, mentioned } = place
   const trusted = place.trusted && !usage
   if (place.subordinate && (owner !== 'own' || !trusted)) return 0

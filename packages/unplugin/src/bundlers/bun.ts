@@ -1,10 +1,9 @@
 import type { Checker } from '../checker.ts'
-import { importRefusal } from '../importer.ts'
+import { PLUGIN_NAME, plainError, tell } from '../log.ts'
 import { MODULE_ID } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
 import { needsEsm } from '../module/runtime.ts'
-import { loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
-import { PLUGIN_NAME, plainError, tell } from '../telling.ts'
+import { importRefusal, loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
 import { looksShipped } from './esbuild.ts'
 import type { Hooks } from './rollup.ts'
 

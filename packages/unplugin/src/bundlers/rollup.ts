@@ -1,11 +1,10 @@
 import type { UnpluginOptions } from 'unplugin'
 import { type Checked, type Checker, sharedChecker } from '../checker.ts'
-import { importRefusal } from '../importer.ts'
+import { plainError } from '../log.ts'
 import { MODULE_ID } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
 import { needsEsm } from '../module/runtime.ts'
-import { loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
-import { plainError } from '../telling.ts'
+import { importRefusal, loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
 import { watchable } from '../watching/stamps.ts'
 
 export type Hooks = Omit<UnpluginOptions, 'name'>

@@ -1,7 +1,7 @@
 import type { DevEnvironment, Logger, ViteDevServer } from 'vite'
 import type { Checked, Checker } from '../checker.ts'
+import { type News, PLUGIN_NAME } from '../log.ts'
 import { MODULE_ID } from '../module/code.ts'
-import { type News, PLUGIN_NAME } from '../telling.ts'
 import { followChanges } from '../watching/follow.ts'
 
 export function logNotes(logger: Logger, { notes }: News): void {

@@ -1,8 +1,8 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 import { type Checked, type Checker, sharedChecker } from '../checker.ts'
+import { PLUGIN_NAME, plainError } from '../log.ts'
 import { MODULE_ID, PUBLIC_IDS } from '../module/code.ts'
 import { USE_LAZY } from '../module/runtime.ts'
-import { PLUGIN_NAME, plainError } from '../telling.ts'
 import { type Hooks, moduleHooks, refuseFormat, warningFor, watchAndFail } from './rollup.ts'
 import { logChecked, logNotes, watchInDevServer } from './vite-server.ts'
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import type { Compilation, Compiler } from 'webpack'
 import { type Checker, sharedChecker } from '../checker.ts'
+import { PLUGIN_NAME, plainError } from '../log.ts'
 import { PUBLIC_IDS } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
 import { loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
-import { PLUGIN_NAME, plainError } from '../telling.ts'
 import { watchable } from '../watching/stamps.ts'
 import type { Hooks } from './rollup.ts'
 

@@ -1,7 +1,7 @@
 import vm from 'node:vm'
 import type { PluginOptions } from '#core'
 import { sharedChecker } from '../checker.ts'
-import { tell, tellNews } from '../telling.ts'
+import { tell, tellNews } from '../log.ts'
 import { configFolder } from './config-folder.ts'
 import { installedMajor } from './installed.ts'
 import { SPECIFIERS, type Written, writeForJest } from './jest-modules.ts'

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import type { Checked, Checker } from '../checker.ts'
 import { updateFile } from '../files/write.ts'
-import { tell, tellNews } from '../telling.ts'
+import { tell, tellNews } from '../log.ts'
 import { followChanges } from '../watching/follow.ts'
 import { writeForNext } from './next-modules.ts'
 

@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import type { Checked, Checker } from '../checker.ts'
 import { linkModules, stemOf } from '../files/link.ts'
 import { namesIn, updateFile, writeModules } from '../files/write.ts'
+import { plainError, tell } from '../log.ts'
 import { failedModule, PUBLIC_IDS } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
 import { NEEDS_NODE } from '../module/runtime.ts'
-import { plainError, tell } from '../telling.ts'
 
 /** The file that stands for an id. */
 export function fileOf(folder: string, id: string, browser: boolean): string {

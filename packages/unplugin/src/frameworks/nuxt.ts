@@ -3,7 +3,7 @@ import type { PluginOptions } from '#core'
 import { moduleHooks } from '../bundlers/rollup.ts'
 import { type Checker, sharedChecker } from '../checker.ts'
 import { factory } from '../factory.ts'
-import { PLUGIN_NAME, plainError, tellNews } from '../telling.ts'
+import { PLUGIN_NAME, plainError, tellNews } from '../log.ts'
 import { followChanges } from '../watching/follow.ts'
 import { writeTypesOnly } from './types-only.ts'
 

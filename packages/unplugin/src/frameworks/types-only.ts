@@ -1,5 +1,5 @@
 import { loadProject, type PluginOptions, writeDeclarations } from '#core'
-import { tell } from '../telling.ts'
+import { tell } from '../log.ts'
 
 /**
  * Writes the declaration file and gives its path, with no check. A framework's command for types runs at install

@@ -38,9 +38,9 @@ export function privacyWarning(paths: readonly string[], outputs: readonly strin
 /** The plugin's options are evaluated by the bundler's config, so a secret that they read here would be shipped. */
 export function secretWarnings(options: PluginOptions): string[] {
   const texts = textsIn(options)
-  const holds = (value = '') => value.length >= 6 && texts.some((text) => text.includes(value))
+  const isInOptions = (value = '') => value.length >= 6 && texts.some((text) => text.includes(value))
   return Object.keys(process.env)
-    .filter((name) => SECRET.test(name) && !name.startsWith('npm_package_') && holds(process.env[name]))
+    .filter((name) => SECRET.test(name) && !name.startsWith('npm_package_') && isInOptions(process.env[name]))
     .map(
       (name) =>
         `The plugin's options hold the value of ${name}, and resolve: 'runtime' writes them into the bundle.\n` +

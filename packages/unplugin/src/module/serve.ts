@@ -1,6 +1,6 @@
 import { projectRoot } from '#core'
 import type { Checker } from '../checker.ts'
-import { failedModule } from './code.ts'
+import { failedModule, PUBLIC_IDS } from './code.ts'
 import { literal } from './literal.ts'
 import { CORE_ID, NEEDS_NODE, SETUP_ID, UNSERVED } from './runtime.ts'
 
@@ -36,4 +36,13 @@ export async function loadModule(
   const code = modules[id] ?? ''
   const root = served && id === SETUP_ID ? literal(projectRoot(checker.from)) : null
   return { code: root ? code.replace(UNSERVED, () => `const served = ${root};`) : code, refusal }
+}
+
+/** For a resolve hook: the message that fails the build if this is a library's import of programs that the app lacks. */
+export async function importRefusal(
+  checker: Checker,
+  request: string,
+  importer: string | undefined,
+): Promise<string | null> {
+  return PUBLIC_IDS.includes(request) ? (await checker.current()).refuseImporter(importer) : null
 }

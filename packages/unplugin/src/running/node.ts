@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { stemOf } from '../files/link.ts'
 import { type Modules, PUBLIC_IDS } from '../module/code.ts'
 import { literal } from '../module/literal.ts'
-import { handed } from './handed.ts'
+import { sharedState } from './shared-state.ts'
 
 const urlOf = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`
 
@@ -25,7 +25,7 @@ export const resolve = (id, context, next) => urls.has(id) && ![...context.condi
 /** `require` asks no hook before Node 22.15, and under tsx takes only a real file. Ours gives what `import` gave. */
 async function serveRequire(base: string): Promise<void> {
   const imports = await Promise.allSettled(PUBLIC_IDS.map((id) => import(id)))
-  handed().exportsOf = (id) => {
+  sharedState().exportsOf = (id) => {
     const imported = imports[PUBLIC_IDS.indexOf(id)]
     if (imported?.status !== 'fulfilled') throw imported?.reason
     return Object.defineProperty({ ...imported.value }, '__esModule', { value: true })

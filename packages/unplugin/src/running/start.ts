@@ -1,7 +1,7 @@
 import { ConfigError, explainPrograms, finderFor, fitTerminal, type Project, reportMessages, showWaiting } from '#core'
+import { plainError } from '../log.ts'
 import { failedModule, LAZY_ID, MODULE_ID, type Modules, reportModules } from '../module/code.ts'
-import { plainError } from '../telling.ts'
-import { HANDED, handed } from './handed.ts'
+import { SHARED_STATE, sharedState } from './shared-state.ts'
 
 /** Node quotes the line that throws, with the module's whole URL, unless the line says this. */
 const QUIET = 'node-do-not-add-exception-line'
@@ -18,13 +18,13 @@ async function check({ root, config }: Project): Promise<Modules> {
   if (config.resolve !== 'runtime') return error === null ? reportModules(report) : fail(error, 1)
 
   // The app may do without a program until it calls `find`, so only an import of the eager module fails.
-  Object.assign(handed(), { find: finderFor(config, { root }), failure: error && plainError(fitTerminal(error)) })
+  Object.assign(sharedState(), { find: finderFor(config, { root }), failure: error && plainError(fitTerminal(error)) })
   return {
     ...reportModules(report),
     ...(error !== null && {
-      [MODULE_ID]: failedModule('').replace(/^throw .*/m, `throw ${HANDED}.failure; // ${QUIET}`),
+      [MODULE_ID]: failedModule('').replace(/^throw .*/m, `throw ${SHARED_STATE}.failure; // ${QUIET}`),
     }),
-    [LAZY_ID]: `export const { find } = ${HANDED};\n`,
+    [LAZY_ID]: `export const { find } = ${SHARED_STATE};\n`,
   }
 }
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../error.ts'
 import { parseRange } from '../ranges/range.ts'
 import { suggestName } from '../text/nearest.ts'
-import { inside, type Place, refuse } from './place.ts'
+import { inside, type Place, throwConfigError } from './place.ts'
 
 /** Returns if the value is good, and throws a ConfigError about its place if not. */
 export type Check = (value: unknown, place: Place) => void
@@ -19,7 +19,7 @@ function describe(value: unknown): string {
 
 export function expecting(wanted: string, test: (value: unknown) => boolean): Check {
   return (value, place) => {
-    if (!test(value)) refuse(place, `expected ${wanted}, but found ${describe(value)}`)
+    if (!test(value)) throwConfigError(place, `expected ${wanted}, but found ${describe(value)}`)
   }
 }
 
@@ -35,8 +35,8 @@ const record: Check = expecting('an object', isRecord)
 export function oneOf(...choices: string[]): Check {
   return (value, place) => {
     if (choices.includes(value as string)) return
-    if (value === undefined) refuse(place, `this field is required. Choose from: ${choices.join(', ')}`)
-    refuse(place, `${describe(value)} is not allowed. ${suggestName(String(value), choices)}`)
+    if (value === undefined) throwConfigError(place, `this field is required. Choose from: ${choices.join(', ')}`)
+    throwConfigError(place, `${describe(value)} is not allowed. ${suggestName(String(value), choices)}`)
   }
 }
 
@@ -65,7 +65,8 @@ export function mapOf(item: Check): Check {
 export function fields(known: Readonly<Record<string, Check>>): Check {
   return mapOf((value, place) => {
     const name = String(place.path.at(-1))
-    if (!Object.hasOwn(known, name)) refuse(place, `there is no such field. ${suggestName(name, Object.keys(known))}`)
+    if (!Object.hasOwn(known, name))
+      throwConfigError(place, `there is no such field. ${suggestName(name, Object.keys(known))}`)
     if (value !== undefined) known[name]?.(value, place)
   })
 }
@@ -74,13 +75,13 @@ export const range: Check = (value, place) => {
   if (typeof value === 'number') {
     const written = place.source.locate?.(place.path)?.text ?? String(value)
     const remedy = `Write it as text: "${written}", or ">=${written}" for that or later`
-    refuse(place, `the version is the number ${written}, and a number cannot tell 1.10 from 1.1. ${remedy}`)
+    throwConfigError(place, `the version is the number ${written}, and a number cannot tell 1.10 from 1.1. ${remedy}`)
   }
   expecting('a range as text, such as ">=5" or "*"', () => typeof value === 'string')(value, place)
   try {
     parseRange(value as string)
   } catch (error) {
-    refuse(place, messageOf(error))
+    throwConfigError(place, messageOf(error))
   }
 }
 
@@ -98,7 +99,7 @@ function countGroups(value: unknown, place: Place): number {
     // The empty alternative always matches, which shows how many groups there are.
     return (new RegExp(`${new RegExp(source, flags).source}|`, flags).exec('')?.length ?? 1) - 1
   } catch (error) {
-    return refuse(place, messageOf(error))
+    return throwConfigError(place, messageOf(error))
   }
 }
 
@@ -106,7 +107,7 @@ export const regExp: Check = (value, place) => void countGroups(value, place)
 
 const pattern: Check = (value, place) => {
   if (countGroups(value, place) > 0) return
-  refuse(place, 'the pattern has no group; put round brackets around the part that is the version')
+  throwConfigError(place, 'the pattern has no group; put round brackets around the part that is the version')
 }
 
 /** The fields that say how a version is asked for and read. */

@@ -24,7 +24,7 @@ function spell(path: KeyPath): string {
 }
 
 /** Throws a ConfigError that names the file, the line if it is known, and the key. */
-export function refuse({ source, path }: Place, problem: string): never {
+export function throwConfigError({ source, path }: Place, problem: string): never {
   const line = source.locate?.(path)?.line
   const where = [line ? `${source.name}:${line}` : source.name, spell(path)].filter(Boolean).join(': ')
   throw new ConfigError(`${where}: ${problem}${/[.?]$/.test(problem) ? '' : '.'}`)

@@ -63,3 +63,12 @@ export function readTextFile(file: string, mentioning = ''): string | null {
   refuseOtherCodePage(bytes, file)
   return text.replace(/\r\n?/g, '\n')
 }
+
+/** The text of a file that an installer keeps. One that is absent or unreadable says nothing, and stops no search. */
+export function textOrEmpty(file: string): string {
+  try {
+    return readTextFile(file) ?? ''
+  } catch {
+    return ''
+  }
+}

@@ -1,5 +1,5 @@
-import { withoutLeadingZeros } from './floor.ts'
 import { type Bound, type Interval, inInterval } from './intervals.ts'
+import { withoutLeadingZeros } from './spellings.ts'
 
 const PLAIN = /^\d+(?:\.\d+)*$/
 

@@ -1,9 +1,7 @@
 import SemverRange from 'semver/classes/range.js'
 import SemVer from 'semver/classes/semver.js'
 import { ConfigError } from '../error.ts'
-import { withoutLeadingZeros } from './floor.ts'
-import { whyInvalid } from './invalid.ts'
-import { respell, withDottedDates } from './spellings.ts'
+import { respell, whyInvalid, withDottedDates, withoutLeadingZeros } from './spellings.ts'
 
 const NUMBERS = /^\D*(\d+(?:\.\d+)*)(.*)$/s
 // A lone a or b counts only with a number after it: Python's 3.13.0a1 is an alpha, but tmux's 3.3a is a release.
@@ -34,7 +32,7 @@ function toRange(text: string): SemverRange | null {
 }
 
 /** Range.test would refuse every pre-release, and its includePrerelease would let 5.0.0-rc1 pass for >=5. */
-function holds(range: SemverRange, version: SemVer): boolean {
+function satisfies(range: SemverRange, version: SemVer): boolean {
   return range.set.some((all) => all.every((comparator) => comparator.test(version)))
 }
 
@@ -42,7 +40,7 @@ function holds(range: SemverRange, version: SemVer): boolean {
 function isEmpty(range: SemverRange): boolean {
   const bounds = range.set.flat().flatMap(({ value, semver }) => (value === '' ? [] : [semver]))
   const next = bounds.map(({ version }) => new SemVer(version).inc('patch'))
-  return ![new SemVer('0.0.0'), ...bounds, ...next].some((version) => holds(range, version))
+  return ![new SemVer('0.0.0'), ...bounds, ...next].some((version) => satisfies(range, version))
 }
 
 function parseAnyRange(text: string): (version: string) => boolean {
@@ -67,7 +65,7 @@ function parseAnyRange(text: string): (version: string) => boolean {
     return (
       semver !== null &&
       alternatives.some(
-        ({ allowed, excluded }) => holds(allowed, semver) && !excluded.some((out) => holds(out, semver)),
+        ({ allowed, excluded }) => satisfies(allowed, semver) && !excluded.some((out) => satisfies(out, semver)),
       )
     )
   }

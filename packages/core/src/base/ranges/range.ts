@@ -2,7 +2,7 @@ import { ConfigError } from '../error.ts'
 import { inInterval, parseIntervals } from './intervals.ts'
 import { explainNearMiss } from './near-miss.ts'
 import { parseNpmRange } from './npm.ts'
-import { explainSurprise } from './surprises.ts'
+import { npmRangeHint } from './npm-hints.ts'
 
 const MAX_LENGTH = 1000
 
@@ -27,7 +27,7 @@ export function parseRange(given: string): Range {
   }
   try {
     if (!/[[\]()]/.test(text)) {
-      return { text, any: false, matches: parseNpmRange(text), nearMiss: (version) => explainSurprise(version, text) }
+      return { text, any: false, matches: parseNpmRange(text), nearMiss: (version) => npmRangeHint(version, text) }
     }
     const intervals = parseIntervals(text)
     return {

@@ -1,6 +1,6 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { BUSYBOX, UNIX_TOOL } from '../families.ts'
 import { keg, programFiles } from '../folders.ts'
+import { BUSYBOX, UNIX_TOOL } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 export const ARCHIVES: readonly Recipe[] = [

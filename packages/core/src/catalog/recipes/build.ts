@@ -1,6 +1,6 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { GNU, UNIX_TOOL } from '../families.ts'
 import { application, keg, programFiles } from '../folders.ts'
+import { GNU, UNIX_TOOL } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 export const BUILD: readonly Recipe[] = [

@@ -1,7 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { BSD, BUSYBOX, CLANG_FIRST, GCC_FIRST, GNU } from '../families.ts'
-import { versionOfCompiler } from '../fetchers/wrappers.ts'
+import { versionOfCompiler } from '../fetchers.ts'
 import { HOMEBREW_PREFIXES, keg, programFiles } from '../folders.ts'
+import { BSD, BUSYBOX, CLANG_FIRST, GCC_FIRST, GNU } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 const LLVM_PLACES = ['/usr/lib/llvm-*/bin', ...keg('llvm'), ...keg('llvm@*'), ...programFiles('LLVM/bin')]

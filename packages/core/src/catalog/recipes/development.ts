@@ -1,8 +1,8 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { GIT_ABILITIES, GIT_LFS_PACKAGES } from '../abilities/subcommands.ts'
 import { decodeWatchmanVersion } from '../decoders.ts'
-import { BSD } from '../families.ts'
 import { application, programFiles } from '../folders.ts'
+import { BSD } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 export const DEVELOPMENT: readonly Recipe[] = [

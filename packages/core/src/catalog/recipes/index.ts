@@ -13,7 +13,10 @@ import { GRAPHICS } from './graphics.ts'
 import { HOSTING } from './hosting.ts'
 import { IMAGES } from './images.ts'
 import { JAVASCRIPT } from './javascript.ts'
-import { JAVASCRIPT_TOOLS } from './javascript-tools.ts'
+import { JAVASCRIPT_BUILD } from './javascript-build.ts'
+import { JAVASCRIPT_CHECKS } from './javascript-checks.ts'
+import { JAVASCRIPT_FRAMEWORKS } from './javascript-frameworks.ts'
+import { JAVASCRIPT_TASKS } from './javascript-tasks.ts'
 import { JVM } from './jvm.ts'
 import { LANGUAGES } from './languages.ts'
 import { LINTERS } from './linters.ts'
@@ -37,7 +40,7 @@ import { WEBASSEMBLY } from './webassembly.ts'
 export const FIELDS: Readonly<Record<string, readonly Recipe[]>> = {
   Languages: LANGUAGES,
   'JavaScript runtimes and package managers': JAVASCRIPT,
-  'JavaScript tools': JAVASCRIPT_TOOLS,
+  'JavaScript tools': [JAVASCRIPT_BUILD, JAVASCRIPT_CHECKS, JAVASCRIPT_TASKS, JAVASCRIPT_FRAMEWORKS].flat(),
   Python: PYTHON,
   Rust: RUST,
   'Java and the JVM': JVM,

@@ -1,6 +1,6 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { versionInManifest } from '../fetchers/manifest.ts'
-import { fromNpm } from '../from-npm.ts'
+import { versionInManifest } from '../fetchers.ts'
+import { fromNpm } from '../packages.ts'
 
 export const JAVASCRIPT_BUILD: readonly Recipe[] = [
   {

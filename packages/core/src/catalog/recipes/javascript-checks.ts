@@ -1,5 +1,5 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { fromNpm } from '../from-npm.ts'
+import { fromNpm } from '../packages.ts'
 
 export const JAVASCRIPT_CHECKS: readonly Recipe[] = [
   fromNpm('eslint', 'https://eslint.org'),

@@ -1,15 +1,15 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
-import { npmPackage } from '../shortcuts/npm/index.ts'
-import { runningNode } from '../shortcuts/running-node.ts'
+import { npmPackage } from '../version-sources/npm/index.ts'
+import { runningNode } from '../version-sources/running-node.ts'
 
 export const JAVASCRIPT: readonly Recipe[] = [
   {
     name: 'node',
     commands: ['nodejs'],
     places: [...programFiles('nodejs'), ...keg('node@*')],
-    stated: runningNode,
+    versionFromFiles: runningNode,
     homeUrl: 'https://nodejs.org',
     packages: named('nodejs', 'apt dnf pacman apk nix', {
       brew: 'node',
@@ -36,7 +36,7 @@ export const JAVASCRIPT: readonly Recipe[] = [
     siblings: ['npx'],
     places: programFiles('nodejs'),
     slow: true,
-    stated: npmPackage('npm', { manager: 'npm' }),
+    versionFromFiles: npmPackage('npm', { manager: 'npm' }),
     probeEnv: { npm_config_offline: 'true', npm_config_yes: 'false', npm_config_update_notifier: 'false' },
     homeUrl: 'https://www.npmjs.com',
     packages: named('npm', 'apt pacman apk', {
@@ -53,7 +53,7 @@ export const JAVASCRIPT: readonly Recipe[] = [
     places: ['$PNPM_HOME'],
     cacheable: false,
     slow: true,
-    stated: npmPackage('pnpm', { manager: 'pnpm' }),
+    versionFromFiles: npmPackage('pnpm', { manager: 'pnpm' }),
     homeUrl: 'https://pnpm.io',
     packages: named('pnpm', 'dnf pacman apk nix brew scoop npm', { winget: 'pnpm.pnpm' }),
   },
@@ -67,14 +67,14 @@ export const JAVASCRIPT: readonly Recipe[] = [
     },
     cacheable: false,
     slow: true,
-    stated: npmPackage('yarn', { manager: 'yarn' }),
+    versionFromFiles: npmPackage('yarn', { manager: 'yarn' }),
     probeEnv: { YARN_ENABLE_NETWORK: '0' },
     homeUrl: 'https://yarnpkg.com',
     packages: named('yarn', 'pacman apk nix brew scoop choco npm', { dnf: 'yarnpkg' }),
   },
   {
     name: 'corepack',
-    stated: npmPackage('corepack'),
+    versionFromFiles: npmPackage('corepack'),
     probeEnv: { COREPACK_ENABLE_NETWORK: '0', COREPACK_ENABLE_DOWNLOAD_PROMPT: '0', COREPACK_ENABLE_AUTO_PIN: '0' },
     homeUrl: 'https://github.com/nodejs/corepack',
     packages: { npm: 'corepack' },

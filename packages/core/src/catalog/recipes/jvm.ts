@@ -1,10 +1,9 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { decodeJavaVersion } from '../decoders.ts'
+import { decodeJavaRange, decodeJavaVersion } from '../decoders.ts'
 import { application, keg, programFiles } from '../folders.ts'
-import { decodeJavaRange } from '../java-ranges.ts'
 import { named } from '../packages.ts'
-import { gradleJars, mavenJars } from '../shortcuts/jvm/index.ts'
-import { jdkRelease } from '../shortcuts/jvm/jdk-release.ts'
+import { gradleJars, mavenJars } from '../version-sources/jvm/index.ts'
+import { jdkRelease } from '../version-sources/jvm/jdk-release.ts'
 
 /** Java 8 knows no --version. */
 const JDK = {
@@ -49,7 +48,7 @@ export const JVM: readonly Recipe[] = [
     cacheable: false,
     slow: true,
     standIn: 'JDK',
-    stated: jdkRelease,
+    versionFromFiles: jdkRelease,
     homeUrl: 'https://openjdk.org',
     packages: {
       apt: 'default-jre',
@@ -71,7 +70,7 @@ export const JVM: readonly Recipe[] = [
     cacheable: false,
     slow: true,
     standIn: 'JDK',
-    stated: jdkRelease,
+    versionFromFiles: jdkRelease,
     homeUrl: 'https://openjdk.org',
     packages: JDK_PACKAGES,
   },
@@ -91,7 +90,7 @@ export const JVM: readonly Recipe[] = [
     pattern: /^Apache Maven (\d\S*)/m,
     places: ['$MAVEN_HOME/bin', '$M2_HOME/bin'],
     slow: true,
-    stated: mavenJars,
+    versionFromFiles: mavenJars,
     homeUrl: 'https://maven.apache.org',
     packages: named('maven', 'apt dnf pacman apk nix brew scoop choco'),
   },
@@ -99,7 +98,7 @@ export const JVM: readonly Recipe[] = [
     name: 'gradle',
     places: ['$GRADLE_HOME/bin'],
     slow: true,
-    stated: gradleJars,
+    versionFromFiles: gradleJars,
     homeUrl: 'https://gradle.org',
     packages: named('gradle', 'apt pacman apk nix brew scoop choco'),
   },

@@ -1,7 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { PHP_LISTS } from '../abilities/lists.ts'
 import { decodePackedVersion } from '../decoders.ts'
-import { tclVersion } from '../fetchers/tcl.ts'
+import { tclVersion } from '../fetchers.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
 

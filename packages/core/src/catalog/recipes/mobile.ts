@@ -1,5 +1,5 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { ndkVersion } from '../fetchers/android.ts'
+import { ndkVersion } from '../fetchers.ts'
 import { named } from '../packages.ts'
 
 /** Folders of the Android SDK: where its variables point, then where Android Studio and Homebrew's cask put it. */

@@ -1,7 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { CURL_LISTS } from '../abilities/lists.ts'
-import { BUSYBOX, GNU } from '../families.ts'
 import { keg, programFiles, SBIN } from '../folders.ts'
+import { BUSYBOX, GNU } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 const DIG_PACKAGES = {

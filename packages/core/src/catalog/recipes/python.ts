@@ -2,9 +2,9 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { PYTHON_ABILITIES } from '../abilities/python.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
-import { pythonPackage } from '../shortcuts/python/index.ts'
-import { pyenvPython } from '../shortcuts/python/interpreter.ts'
-import { isPythonItself } from '../shortcuts/python/itself.ts'
+import { pythonPackage } from '../version-sources/python/index.ts'
+import { pyenvPython } from '../version-sources/python/interpreter.ts'
+import { isPythonItself } from '../version-sources/python/itself.ts'
 
 const PYTHON_PLACES = [
   '/Library/Frameworks/Python.framework/Versions/*/bin',
@@ -38,7 +38,7 @@ export const PYTHON: readonly Recipe[] = [
     commands: ['python3', 'python'],
     windowsCommands: ['python3', 'python', 'py'],
     places: PYTHON_PLACES,
-    stated: pyenvPython,
+    versionFromFiles: pyenvPython,
     cacheable: isPythonItself,
     probeEnv: {
       PYTHON_MANAGER_AUTOMATIC_INSTALL: 'false',
@@ -55,7 +55,7 @@ export const PYTHON: readonly Recipe[] = [
     windowsCommands: ['python3', 'python', 'py'],
     namesakes: { 'Python 2': /^Python 2\./m },
     places: PYTHON_PLACES,
-    stated: pyenvPython,
+    versionFromFiles: pyenvPython,
     cacheable: isPythonItself,
     standIn: 'developer tools',
     ...PYTHON_ABILITIES,
@@ -66,7 +66,7 @@ export const PYTHON: readonly Recipe[] = [
     name: 'pip',
     commands: ['pip3', 'pip'],
     slow: true,
-    stated: pythonPackage('pip'),
+    versionFromFiles: pythonPackage('pip'),
     probeEnv: { PIP_DISABLE_PIP_VERSION_CHECK: '1' },
     places: PIP_PLACES,
     homeUrl: 'https://pip.pypa.io',
@@ -75,7 +75,7 @@ export const PYTHON: readonly Recipe[] = [
   {
     name: 'pip3',
     slow: true,
-    stated: pythonPackage('pip'),
+    versionFromFiles: pythonPackage('pip'),
     standIn: 'developer tools',
     places: PIP_PLACES,
     homeUrl: 'https://pip.pypa.io',
@@ -83,7 +83,7 @@ export const PYTHON: readonly Recipe[] = [
   },
   {
     name: 'pipx',
-    stated: pythonPackage('pipx'),
+    versionFromFiles: pythonPackage('pipx'),
     homeUrl: 'https://pipx.pypa.io',
     packages: named('pipx', 'apt dnf apk nix brew scoop', { pacman: 'python-pipx' }),
   },
@@ -98,38 +98,38 @@ export const PYTHON: readonly Recipe[] = [
   {
     name: 'yt-dlp',
     // It prints 2025.01.05, which its metadata has as 2025.1.5.
-    stated: pythonPackage('yt-dlp', (version) => version.replace(/\b\d\b/g, '0$&')),
+    versionFromFiles: pythonPackage('yt-dlp', (version) => version.replace(/\b\d\b/g, '0$&')),
     homeUrl: 'https://github.com/yt-dlp/yt-dlp',
     packages: named('yt-dlp', 'apt dnf pacman apk nix brew scoop choco pipx', { winget: 'yt-dlp.yt-dlp' }),
   },
   {
     name: 'black',
-    stated: pythonPackage('black'),
+    versionFromFiles: pythonPackage('black'),
     homeUrl: 'https://github.com/psf/black',
     packages: named('black', 'apt dnf apk nix brew pipx', { pacman: 'python-black' }),
   },
   {
     name: 'mypy',
-    stated: pythonPackage('mypy'),
+    versionFromFiles: pythonPackage('mypy'),
     homeUrl: 'https://mypy-lang.org',
     packages: named('mypy', 'apt pacman brew pipx', { dnf: 'python3-mypy' }),
   },
   {
     name: 'pytest',
-    stated: pythonPackage('pytest'),
+    versionFromFiles: pythonPackage('pytest'),
     commands: ['pytest-3'],
     homeUrl: 'https://pytest.org',
     packages: { apt: 'python3-pytest', dnf: 'python3-pytest', brew: 'pytest', pipx: 'pytest' },
   },
   {
     name: 'yamllint',
-    stated: pythonPackage('yamllint'),
+    versionFromFiles: pythonPackage('yamllint'),
     homeUrl: 'https://github.com/adrienverge/yamllint',
     packages: named('yamllint', 'apt dnf pacman apk brew pipx'),
   },
   {
     name: 'pre-commit',
-    stated: pythonPackage('pre-commit'),
+    versionFromFiles: pythonPackage('pre-commit'),
     homeUrl: 'https://pre-commit.com',
     packages: named('pre-commit', 'apt dnf pacman apk nix brew pipx'),
   },

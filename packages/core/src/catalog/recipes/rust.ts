@@ -2,7 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { CARGO_SUBCOMMANDS, RUST_LISTS } from '../abilities/rust.ts'
 import { CARGO_BIN, keg } from '../folders.ts'
 import { named } from '../packages.ts'
-import { rustupToolchain } from '../shortcuts/rust/index.ts'
+import { rustupToolchain } from '../version-sources/rust/index.ts'
 
 export const RUST: readonly Recipe[] = [
   {
@@ -12,7 +12,7 @@ export const RUST: readonly Recipe[] = [
     places: CARGO_BIN,
     cacheable: false,
     downloads: true,
-    stated: rustupToolchain,
+    versionFromFiles: rustupToolchain,
     has: RUST_LISTS,
     homeUrl: 'https://www.rust-lang.org',
     packages: named('rust', 'dnf pacman apk brew scoop choco', {
@@ -26,7 +26,7 @@ export const RUST: readonly Recipe[] = [
     places: CARGO_BIN,
     cacheable: false,
     downloads: true,
-    stated: rustupToolchain,
+    versionFromFiles: rustupToolchain,
     has: RUST_LISTS,
     subcommands: CARGO_SUBCOMMANDS,
     homeUrl: 'https://doc.rust-lang.org/cargo',

@@ -1,6 +1,6 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { BUSYBOX } from '../families.ts'
 import { programFiles, SBIN } from '../folders.ts'
+import { BUSYBOX } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 export const SERVERS: readonly Recipe[] = [

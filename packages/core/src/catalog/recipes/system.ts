@@ -1,6 +1,6 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { BSD, BUSYBOX } from '../families.ts'
 import { application, keg, SBIN } from '../folders.ts'
+import { BSD, BUSYBOX } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 export const SYSTEM: readonly Recipe[] = [

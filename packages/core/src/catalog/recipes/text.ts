@@ -1,7 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { decodePackedVersion } from '../decoders.ts'
-import { BUSYBOX, GNU, UNIX_TOOL } from '../families.ts'
 import { keg } from '../folders.ts'
+import { BUSYBOX, GNU, UNIX_TOOL } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 const MAWK = { args: ['-W', 'version'], pattern: /^mawk (\d+(?:\.\d+)+)/m }

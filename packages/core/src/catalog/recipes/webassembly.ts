@@ -1,5 +1,5 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { versionOfCompiler } from '../fetchers/wrappers.ts'
+import { versionOfCompiler } from '../fetchers.ts'
 import { named } from '../packages.ts'
 
 export const WEBASSEMBLY: readonly Recipe[] = [

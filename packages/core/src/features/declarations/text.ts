@@ -1,7 +1,7 @@
 import type { Config, ProgramSpec } from '../../model/config.ts'
 import type { LibrarySpec } from '../../model/library.ts'
+import { severityOf } from '../../model/report.ts'
 import type { DeclaredSetting } from '../../model/settings.ts'
-import { severityOf } from '../../model/severity.ts'
 import { commandsOf, looksLikeSubcommand } from '../../programs/requirements/names.ts'
 
 const ABSENT = 'installed: false; ok: false; path: null; version: null'

@@ -1,6 +1,6 @@
 import * as is from '../../base/input/checks.ts'
 import type { Context } from '../../host/context.ts'
-import { lastingPath } from '../../host/executables/lasting.ts'
+import { stablePath } from '../../host/executables/stable-path.ts'
 import type { Field, PackageInfo } from '../../model/inspector.ts'
 import type { Outcome } from '../../programs/verdicts/outcome.ts'
 import { knownLibrary } from '../libraries/wanted.ts'
@@ -36,7 +36,7 @@ export async function describe(
   const outcome = await locate()
   const verdict = outcome?.taken?.verdict
   const taken = verdict?.ok || (verdict?.installed && verdict.code !== 'wrong-type') ? outcome?.taken : null
-  const executable = taken ? { path: lastingPath(taken.path) ?? taken.path, version: taken.verdict.version } : null
+  const executable = taken ? { path: stablePath(taken.path) ?? taken.path, version: taken.verdict.version } : null
   const name = inspector?.name ?? inspector?.key ?? key
   const leads = inspector?.category?.name === categories.lib.name && !inspector.fields?.libDir
   const wanted = { key: inspector?.key ?? key, spec: request.declaredLibrary ?? {}, given, defaults, leads }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import * as is from '../../base/input/checks.ts'
-import { refuse } from '../../base/input/place.ts'
+import { throwConfigError } from '../../base/input/place.ts'
 import { suggestName } from '../../base/text/nearest.ts'
 import { createContext } from '../../host/context.ts'
 import type { InspectOptions, Inspector, Keyed, PackageInfo } from '../../model/inspector.ts'
@@ -28,7 +28,7 @@ function checkToolNames({ key, given, defaults }: Request): void {
   const unknown = Object.keys(given.toolNames).find((tool) => !known.includes(tool))
   if (unknown === undefined) return
   const advice = known.length > 0 ? suggestName(unknown, known) : 'Name its executable in exeNames.'
-  refuse({ source, path: ['search', 'toolNames', unknown] }, `${key} has no such tool. ${advice}`)
+  throwConfigError({ source, path: ['search', 'toolNames', unknown] }, `${key} has no such tool. ${advice}`)
 }
 
 /** What is known of an installed program or package. One that is absent is `installed: false`, not an error. */

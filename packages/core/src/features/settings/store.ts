@@ -7,7 +7,7 @@ import { savedFile, savedFolder } from '../../project/saved/format.ts'
 import type { Changes } from '../../project/saved/save.ts'
 import { isList, isPathType, parseValue, parseYesNo } from './values.ts'
 
-type Surroundings = Pick<Context, 'config' | 'root' | 'machine' | 'saved'>
+type VersionSourceContext = Pick<Context, 'config' | 'root' | 'machine' | 'saved'>
 
 /** The current values of a project's settings and script switches: a default, under a saved value, under a new one. */
 export class SettingsStore {
@@ -17,9 +17,9 @@ export class SettingsStore {
   /** For each setting whose default or saved value is bad, why. Setting it clears that. */
   readonly faults: Map<string, string> = new Map()
   readonly #changed = new Set<string>()
-  readonly #context: Surroundings
+  readonly #context: VersionSourceContext
 
-  constructor(declarations: Declarations, context: Surroundings) {
+  constructor(declarations: Declarations, context: VersionSourceContext) {
     this.declarations = declarations
     this.#context = context
     const [settings, scripts] = [context.saved.settings, context.saved.scripts].map(

@@ -1,7 +1,6 @@
 import { writeSync } from 'node:fs'
 import { isMainThread } from 'node:worker_threads'
-import { ConfigError } from '../../base/error.ts'
-import { CancelledError } from '../../host/prompts/cancelled.ts'
+import { CancelledError, ConfigError } from '../../base/error.ts'
 
 const ours = new WeakSet<object>()
 

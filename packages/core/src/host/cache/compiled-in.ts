@@ -15,7 +15,7 @@ function standsAlone(bytes: Buffer, at: number, length: number): boolean {
   return !/^(?:\.{0,2}\/|[a-z]:\\)|[\d._]$/i.test(before) && !/^(?:\.?\d|[\\/])/.test(after)
 }
 
-function holds(file: string, version: string): boolean {
+function containsVersion(file: string, version: string): boolean {
   const bytes = readFileSync(file)
   for (let at = bytes.indexOf(version); at >= 0; at = bytes.indexOf(version, at + 1))
     if (standsAlone(bytes, at, version.length)) return true
@@ -29,6 +29,6 @@ function holds(file: string, version: string): boolean {
 export function isCompiledIn(version: string, files: readonly string[], smallest: number): boolean {
   return files.some((file) => {
     const { size } = statSync(file)
-    return size >= smallest && size <= LARGEST && !RUNTIME.test(file) && holds(file, version)
+    return size >= smallest && size <= LARGEST && !RUNTIME.test(file) && containsVersion(file, version)
   })
 }

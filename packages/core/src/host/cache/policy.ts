@@ -11,7 +11,7 @@ import { readPlainBanner } from '../../reader/plain-banner.ts'
 import { readVersion } from '../../reader/read.ts'
 import type { Loaded } from './binary.ts'
 import { isCompiledIn, NO_LAUNCHER } from './compiled-in.ts'
-import { kegOf } from './kegs.ts'
+import { kegOf } from './package-folders.ts'
 
 // Only the distribution writes here. Anybody's launcher may be in /usr/local.
 const SYSTEM_FOLDER = /^\/(?:usr\/(?!local\/)|s?bin\/|lib\/)/

@@ -1,6 +1,6 @@
-import type { Events, EventType, Handler, Handlers, ProgramsEvent, Question } from '../../model/events.ts'
+import { printableLines } from '../../base/text/printable.ts'
+import type { Events, EventType, Handler, HandlerName, Handlers, ProgramsEvent, Question } from '../../model/events.ts'
 import { DEFAULT_TIMEOUT } from '../../model/run.ts'
-import { NAMED_HANDLERS } from './named.ts'
 import { STALLED, unlessStalled } from './stalls.ts'
 
 function handlersFor(on: Handlers, type: EventType): Handler[] {
@@ -94,4 +94,19 @@ export function createEvents(on: Handlers = {}): Events {
     anew: () => createEvents(on),
     heard: (type) => handlersFor(on, type).length > 0,
   }
+}
+
+function printTo(stream: 'stdout' | 'stderr'): Handler {
+  return ({ message }) => void process[stream].write(`${printableLines(message)}\n`)
+}
+
+/** Those that only print never end the run, so that `['stderr', 'throw']` does both. */
+export const NAMED_HANDLERS: Readonly<Record<HandlerName, Handler>> = {
+  stdout: printTo('stdout'),
+  stderr: printTo('stderr'),
+  warn: ({ message }) => console.warn(printableLines(message)),
+  throw: ({ message }) => {
+    throw new Error(printableLines(message))
+  },
+  prompt: async (event) => (await import('../prompts/handler.ts')).promptOnTerminal(event),
 }

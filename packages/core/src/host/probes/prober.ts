@@ -7,12 +7,11 @@ import type { Run, RunResult } from '../../model/run.ts'
 import type { ProbeCache } from '../cache/cache.ts'
 import { onPath } from '../executables/lookup.ts'
 import { pathFolders } from '../executables/path-folders.ts'
-import { demandedEnvironment } from './demands.ts'
 import { probeEnvironment } from './environment.ts'
 import { withoutDownloads } from './launchers.ts'
 import { meetsWideNames, userLocale, withEncodingOf } from './locale.ts'
-import { queued } from './queue.ts'
-import { weightOf } from './weight.ts'
+import { priorityOf, queued } from './queue.ts'
+import { retryEnvironment } from './retry-env.ts'
 
 export interface RunnerOptions {
   /** `false`: the answer is neither taken from the cache nor kept there. */
@@ -54,12 +53,12 @@ export function createProber(
     spawning ??= import('./spawn.ts')
     const { spawnProbe } = await spawning
     const spawn = (env: Record<string, string>): Promise<RunResult> =>
-      queued(weightOf(file, recipes), () => spawnProbe(file, args, { cwd: root, env, timeout, signal }), signal)
+      queued(priorityOf(file, recipes), () => spawnProbe(file, args, { cwd: root, env, timeout, signal }), signal)
     const plain = environmentFor(file, args, online)
     const wide = locale !== null && (online || meetsWideNames([file, root, ...args], machine))
     const env = wide ? withEncodingOf(locale, plain) : plain
     const result = await spawn(env)
-    const demanded = online ? null : demandedEnvironment(result, env, locale)
+    const demanded = online ? null : retryEnvironment(result, env, locale)
     const again = demanded && (await spawn(demanded))
     return again && again.ending !== 'signalled' ? again : result
   }

@@ -1,8 +1,8 @@
 import { execa } from 'execa'
 import { decodeText } from '../../base/input/text-file.ts'
 import type { Ending, RunResult } from '../../model/run.ts'
-import { guardProbe } from './interrupts.ts'
 import { endGroup, endTrees, PROBE_MARK, type Tree } from './process-tree.ts'
+import { guardProbe } from './signals.ts'
 import { describeStartFailure } from './start-failure.ts'
 
 const OUTPUT_CAP = 2 ** 20

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { codeOf, messageOf } from '../../base/error.ts'
-import { interpreterOf } from '../../base/files/interpreter.ts'
+import { interpreterOf } from '../../base/files/read.ts'
 
 /** The system says only ENOENT, whether the file, its interpreter, its loader or the working folder is missing. */
 function whatIsMissing(file: string, cwd: string): string {

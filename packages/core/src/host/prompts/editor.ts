@@ -1,7 +1,7 @@
 import { createInterface, type Key } from 'node:readline'
 import { styleText } from 'node:util'
+import { CancelledError } from '../../base/error.ts'
 import { currentMachine } from '../../base/machine.ts'
-import { CancelledError } from './cancelled.ts'
 import { completePath } from './complete.ts'
 
 export interface Line {

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline'
 import { printable } from '../../base/text/printable.ts'
 import { wrapMessage } from '../../base/text/wrap.ts'
-import { columnsOf } from '../terminal/columns.ts'
+import { columnsOf } from '../terminal/terminal.ts'
 import { editLine, type Line } from './editor.ts'
 
 export function hasTerminal(): boolean {

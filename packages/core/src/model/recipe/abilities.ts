@@ -1,5 +1,5 @@
 import * as is from '../../base/input/checks.ts'
-import { refuse } from '../../base/input/place.ts'
+import { throwConfigError } from '../../base/input/place.ts'
 import type { Asking } from '../identity.ts'
 import type { Run } from '../run.ts'
 import { type Advice, adviceChecks } from './advice.ts'
@@ -59,7 +59,7 @@ export const abilityChecks: Record<keyof Abilities, is.Check> = {
   has: is.mapOf((value, place) => {
     kindFields(value, place)
     const { args, list } = value as FeatureKind
-    if (!args && !list) refuse(place, 'say how to list this kind, with "args" or "list"')
+    if (!args && !list) throwConfigError(place, 'say how to list this kind, with "args" or "list"')
   }),
   subcommands: is.mapOf(is.fields({ ...is.asking, ...adviceChecks, install })),
   subcommandHelp: is.text,

@@ -29,9 +29,11 @@ export interface Packages {
   pipx?: string | undefined
   cargo?: string | undefined
   gem?: string | undefined
+  /** A package of conda-forge, which `programs install` puts into the project. */
+  conda?: string | undefined
 }
 
-export type Manager = Exclude<keyof Packages, 'debian12' | 'ubuntu'>
+export type Manager = Exclude<keyof Packages, 'debian12' | 'ubuntu' | 'conda'>
 
 /** How to get a program. */
 export interface Advice {
@@ -39,6 +41,13 @@ export interface Advice {
   packages?: Packages | undefined
   /** What is left to do after a manager's command. It is shown below that command. */
   afterInstall?: Readonly<Partial<Record<Manager, string>>> | undefined
+  /**
+   * Where installers or pin files number a release otherwise than the program does: what the program prints for their
+   * number. `source` is an installer, such as `conda` or `apt`, or `pin`. It gives `null` if that cannot be told.
+   */
+  printedVersion?: ((version: string, source: string) => string | null) | undefined
+  /** What version managers call the program, where that is none of its names: asdf's `nodejs` and `golang`. */
+  pinNames?: readonly string[] | undefined
 }
 
 const textOrFalse: is.Check = (value, place) => value === false || is.text(value, place)
@@ -61,10 +70,13 @@ const packageChecks: Record<keyof Packages, is.Check> = {
   pipx: is.text,
   cargo: is.text,
   gem: is.text,
+  conda: is.text,
 }
 
 export const adviceChecks: Record<keyof Advice, is.Check> = {
   homeUrl: is.text,
+  printedVersion: is.callable,
+  pinNames: is.names,
   packages: is.fields(packageChecks),
   afterInstall: is.fields(Object.fromEntries(Object.keys(packageChecks).map((manager) => [manager, is.text]))),
 }

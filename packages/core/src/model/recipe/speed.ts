@@ -2,7 +2,7 @@ import * as is from '../../base/input/checks.ts'
 import type { Machine } from '../../base/machine.ts'
 
 /** A version that is known without starting the program. */
-export interface Stated {
+export interface VersionFromFiles {
   version: string
   /** What states it: a file's path, or "the running Node". */
   by: string
@@ -16,7 +16,7 @@ export interface Stated {
 }
 
 /** Where the program would be run. */
-export interface Surroundings extends Machine {
+export interface VersionSourceContext extends Machine {
   /** Its working folder. */
   root: string
   /** The file that a script would start by this name; `null` if there is none, or if that is in doubt. */
@@ -26,11 +26,16 @@ export interface Surroundings extends Machine {
 }
 
 /** Tells a file's version from something that provably belongs to it. In any doubt it gives `null`, or throws. */
-export type Shortcut = (path: string, surroundings: Surroundings) => Stated | null | Promise<Stated | null>
+export type VersionSource = (
+  path: string,
+  surroundings: VersionSourceContext,
+) => VersionFromFiles | null | Promise<VersionFromFiles | null>
 
 /** When a program need not be started. */
 export interface Speed {
-  stated?: Shortcut | undefined
+  versionFromFiles?: VersionSource | undefined
+  /** @deprecated The earlier name of `versionFromFiles`. */
+  stated?: VersionSource | undefined
   /**
    * `false` for a native file that picks a toolchain by the project's files, or reports on another program. A pattern
    * allows the cache for the answers that it matches, and a function for the files that it accepts.
@@ -43,6 +48,7 @@ export interface Speed {
 }
 
 export const speedChecks: Record<keyof Speed, is.Check> = {
+  versionFromFiles: is.callable,
   stated: is.callable,
   cacheable: (value, place) => value === false || typeof value === 'function' || is.regExp(value, place),
   shimFolders: is.names,

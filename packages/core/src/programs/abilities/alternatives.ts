@@ -3,7 +3,7 @@ import type { Context } from '../../host/context.ts'
 import { type Choice, findChoice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { type Outcome, outcomeOf, tryCopies } from '../verdicts/outcome.ts'
-import { isNamedFor, waysOf } from './ways.ts'
+import { isNamedFor, searchPlan } from './search-plan.ts'
 
 /** A user who names `docker` has not named docker-compose, whose range Docker's own version might well meet. */
 function fitting(
@@ -29,7 +29,7 @@ export async function tryWays(
   const parts: Outcome[] = []
   const isMet = () => !all && parts.at(-1)?.taken?.verdict.ok
   for (const each of alternatives.length > 0 ? fitting(choice, alternatives, context) : [requirement]) {
-    for (const way of waysOf(each, choice ?? (each === requirement ? null : findChoice(each, context)), context)) {
+    for (const way of searchPlan(each, choice ?? (each === requirement ? null : findChoice(each, context)), context)) {
       if (!isMet()) parts.push(await tryCopies(way.requirement, way.choice, context, all))
     }
     if (isMet()) break

@@ -4,7 +4,7 @@ import { shortened } from '../../reader/failures.ts'
 import { matchOutput } from '../../reader/pattern.ts'
 import { linesOf } from '../../reader/text.ts'
 import type { Requirement } from '../requirements/requirement.ts'
-import type { Lack } from './lacks.ts'
+import type { Lack } from './missing.ts'
 
 const MOST_LINES = 4
 

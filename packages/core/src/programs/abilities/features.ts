@@ -7,7 +7,7 @@ import { matchOutput } from '../../reader/pattern.ts'
 import { plainText } from '../../reader/text.ts'
 import type { Feature, Requirement } from '../requirements/requirement.ts'
 import { errorIn, howItEnded } from './checks.ts'
-import type { Lack } from './lacks.ts'
+import type { Lack } from './missing.ts'
 
 function namesIn(result: RunResult, { section, pattern }: FeatureKind): string[] | null {
   if (result.ending !== 'exited') return null

@@ -1,5 +1,6 @@
-import { standaloneRun } from '../../host/probes/standalone.ts'
-import type { Run } from '../../model/run.ts'
+import { currentMachine } from '../../base/machine.ts'
+import { createProber } from '../../host/probes/prober.ts'
+import { DEFAULT_TIMEOUT, type Run } from '../../model/run.ts'
 import { isCalled } from '../../reader/implementations.ts'
 import { versionByPattern } from '../../reader/pattern.ts'
 import { readVersion } from '../../reader/read.ts'
@@ -24,4 +25,10 @@ export async function bzip2Version(
   tools: { run: Run } = { run: standaloneRun(path) },
 ): Promise<string | null> {
   return versionByPattern(/^bzip2\b.{0,80}?\bVersion (\d+(?:\.\d+)+(?:pl\d+|[a-z])?)/i, await tools.run(['--help']))
+}
+
+/** A `Run` outside any check, for a fetcher that is called directly. */
+export function standaloneRun(path: string): Run {
+  const machine = currentMachine()
+  return createProber(machine.cwd, machine, null).runner(path, DEFAULT_TIMEOUT)
 }

@@ -5,7 +5,7 @@ import type { Asking, Identity, Subject } from '../../model/identity.ts'
 import type { Run } from '../../model/run.ts'
 import { implementationsOf, isCalled } from '../../reader/implementations.ts'
 import { runFetcher } from './fetching.ts'
-import { type Interview, interview, quoted } from './interview.ts'
+import { queryVersion, quoted, type VersionAnswer } from './query-version.ts'
 
 type WantedType = Subject['types'][number]
 
@@ -48,11 +48,11 @@ async function examine(subject: Subject, run: Run): Promise<Identity> {
   // A config's own `fetch` or `pattern` has recognised what it reads.
   const recognised = subject.fetch ?? subject.pattern
   if (!subject.chosen || recognised || identity.kind !== 'program' || identity.doubt) return identity
-  const doubt = (await import('./strangers.ts')).doubtOfChosen(subject, real, answer)
+  const doubt = (await import('./override-mismatch.ts')).checkOverrideIdentity(subject, real, answer)
   return doubt ? { ...identity, doubt } : identity
 }
 
-async function ask(subject: Subject, custom: Asking, run: Run): Promise<Interview> {
+async function ask(subject: Subject, custom: Asking, run: Run): Promise<VersionAnswer> {
   const byRecipe = custom.args === undefined && custom.pattern === undefined
   if (byRecipe && !custom.fetch) {
     for (const { name, fetch } of implementationsOf(subject.recipe)) {
@@ -61,7 +61,7 @@ async function ask(subject: Subject, custom: Asking, run: Run): Promise<Intervie
     }
   }
   const fetch = custom.fetch ?? (byRecipe ? subject.recipe?.fetch : undefined)
-  if (!fetch) return interview(subject, custom, run)
+  if (!fetch) return queryVersion(subject, custom, run)
   const reason = 'its fetch did not recognise it'
   const identity = (await runFetcher(fetch, subject, run)) ?? { kind: 'other', version: null, type: null, reason }
   return { identity, headline: '' }
@@ -70,7 +70,7 @@ async function ask(subject: Subject, custom: Asking, run: Run): Promise<Intervie
 /** The first of the config's types that recognises the program decides. */
 async function amongTypes(subject: Subject, run: Run): Promise<Identity> {
   let byArgsAlone: Identity | undefined
-  let plain: Interview | undefined
+  let plain: VersionAnswer | undefined
   for (const type of subject.types) {
     const ownReading = type.fetch !== undefined || type.pattern !== undefined
     const custom = ownReading || type.args ? { ...type, args: type.args ?? subject.args } : subject
@@ -91,16 +91,16 @@ async function amongTypes(subject: Subject, run: Run): Promise<Identity> {
   return byArgsAlone ?? noneOfThem(subject, plain ?? (await ask(subject, subject, run)))
 }
 
-async function isOfType({ name }: WantedType, answer: Interview, subject: Subject, run: Run): Promise<boolean> {
+async function isOfType({ name }: WantedType, answer: VersionAnswer, subject: Subject, run: Run): Promise<boolean> {
   // The spec's own `pattern` or `fetch` gives a number and no more, so the implementation is told as it usually is.
   const customised = subject.pattern !== undefined || subject.fetch !== undefined
-  const { identity, headline, output } = customised ? await interview(subject, { args: subject.args }, run) : answer
+  const { identity, headline, output } = customised ? await queryVersion(subject, { args: subject.args }, run) : answer
   const known = implementationsOf(subject.recipe).find((type) => folded(type.name) === folded(name))
   if (known) return identity.kind === 'program' && identity.type === known.name
   return output !== undefined && isCalled(name, headline, output)
 }
 
-function noneOfThem(subject: Subject, { identity, headline }: Interview): Identity {
+function noneOfThem(subject: Subject, { identity, headline }: VersionAnswer): Identity {
   if (identity.kind !== 'program') return identity
   const wanted = subject.types.map(({ name }) => name).join(' or ')
   const reason = identity.type ? `it is ${identity.type}, not ${wanted}` : `it is not ${wanted}${quoted(headline)}`

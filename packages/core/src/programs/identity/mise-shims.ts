@@ -20,7 +20,7 @@ interface Missing {
 export async function whyMiseShimIsEmpty(shim: string, mise: string, run: Run): Promise<string | null> {
   const command = basename(shim)
   const missing = missingTools((await run(mise, ['ls', '--missing', '--json'])).stdout).find(
-    ({ tool, folder }) => tool.split(/[:/]/).at(-1) === command || holds(folder, command, INSTALL_DEPTH),
+    ({ tool, folder }) => tool.split(/[:/]/).at(-1) === command || hasCommand(folder, command, INSTALL_DEPTH),
   )
   // Of several pinned versions, one is enough.
   if (!missing || (await run(mise, ['which', command])).exitCode === 0) return null
@@ -40,10 +40,12 @@ function missingTools(json: string): Missing[] {
   }
 }
 
-function holds(folder: string, command: string, depth: number): boolean {
+function hasCommand(folder: string, command: string, depth: number): boolean {
   try {
     return readdirSync(folder, { withFileTypes: true }).some((entry) =>
-      entry.isDirectory() ? depth > 1 && holds(join(folder, entry.name), command, depth - 1) : entry.name === command,
+      entry.isDirectory()
+        ? depth > 1 && hasCommand(join(folder, entry.name), command, depth - 1)
+        : entry.name === command,
     )
   } catch {
     return false

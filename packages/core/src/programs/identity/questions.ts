@@ -1,4 +1,4 @@
-import { interpreterOf } from '../../base/files/interpreter.ts'
+import { interpreterOf } from '../../base/files/read.ts'
 import type { Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
 import { heedsArgument } from '../../reader/refusals.ts'

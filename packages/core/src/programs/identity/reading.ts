@@ -1,3 +1,5 @@
+import { basename } from 'node:path'
+import { interpreterOf } from '../../base/files/read.ts'
 import type { Asking, Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
 import { beforeFailure, firstLine, hasFailureStatus } from '../../reader/failures.ts'
@@ -7,8 +9,7 @@ import { readPlainBanner } from '../../reader/plain-banner.ts'
 import { type Answer, readVersion } from '../../reader/read.ts'
 import { isComplaint, isTrouble } from '../../reader/refusals.ts'
 import { isPlaceholder } from '../../reader/releases.ts'
-import type { Reading } from '../../reader/rivals.ts'
-import { isPassedOn } from './passed-on.ts'
+import type { Reading } from '../../reader/select.ts'
 
 /** What one run says of the program. */
 export interface Finding {
@@ -92,4 +93,17 @@ function failsTersely(result: RunResult): boolean {
 
 function namesOf({ command, path, recipe }: Subject): string[] {
   return [command, path, ...(recipe ? [recipe.name, ...(recipe.commands ?? []), ...(recipe.keys ?? [])] : [])]
+}
+
+const UTILITY = /^(\w+) \(GNU (?:coreutils|diffutils|findutils|grep|sed)\) /
+
+/**
+ * Whether a banner is that of a utility to which a script handed its arguments, as `cat "$1"` does.
+ * A script that is named after the utility (`egrep`, `gsed`, `sort-wrapper`) stands for it.
+ */
+export function isPassedOn(banner: string, path: string, names: readonly string[]): boolean {
+  const utility = UTILITY.exec(banner)?.[1]
+  if (utility === undefined) return false
+  const namesake = new RegExp(`(?:^|[^a-z])(?:gnu|g?[efr]?)${utility}(?![a-z])`, 'i')
+  return !names.some((name) => namesake.test(basename(name))) && interpreterOf(path) !== undefined
 }

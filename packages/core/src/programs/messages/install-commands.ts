@@ -1,8 +1,8 @@
 // How each package manager is told to install, upgrade or repair a package.
 import { existsSync, readdirSync } from 'node:fs'
+import { textOrEmpty } from '../../base/input/text-file.ts'
 import { homeFolder, type Machine, variable } from '../../base/machine.ts'
 import type { Manager } from '../../model/recipe/advice.ts'
-import { installersText } from '../search/installers-text.ts'
 import type { Managers } from './install-managers.ts'
 
 export type Action = 'install' | 'upgrade' | 'repair'
@@ -27,7 +27,7 @@ const COMMANDS: Record<Manager, Partial<Record<Action, string>>> = {
 }
 
 function hasFlakes(machine: Machine): boolean {
-  const settings = ['/etc', `${homeFolder(machine)}/.config`].map((folder) => installersText(`${folder}/nix/nix.conf`))
+  const settings = ['/etc', `${homeFolder(machine)}/.config`].map((folder) => textOrEmpty(`${folder}/nix/nix.conf`))
   return /^[^#\n]*experimental-features.*\bflakes/m.test([...settings, variable(machine, 'NIX_CONFIG')].join('\n'))
 }
 

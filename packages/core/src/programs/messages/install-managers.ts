@@ -1,10 +1,10 @@
 // Which package managers a machine has.
 import { dirname } from 'node:path'
+import { textOrEmpty } from '../../base/input/text-file.ts'
 import type { Machine } from '../../base/machine.ts'
 import { onPath } from '../../host/executables/lookup.ts'
 import { pathFolders } from '../../host/executables/path-folders.ts'
 import type { Manager } from '../../model/recipe/advice.ts'
-import { installersText } from '../search/installers-text.ts'
 
 /** A Linux's own manager: its commands, and the ids in os-release of the systems that have it. */
 const NATIVE: readonly [Manager | null, string[], RegExp][] = [
@@ -46,7 +46,7 @@ export function managersOf(machine: Machine): Managers {
   if (machine.platform !== 'linux') return told(['npm'], [])
 
   const ids =
-    installersText('/etc/os-release')
+    textOrEmpty('/etc/os-release')
       .match(/^(?:ID|ID_LIKE|VERSION_CODENAME)=.*/gm)
       ?.join(' ') ?? ''
   // PATH counts first. Debian has packages of dnf and pacman, so within one folder the system's name decides.

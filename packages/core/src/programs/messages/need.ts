@@ -1,4 +1,4 @@
-import type { Tolerance } from '../../model/severity.ts'
+import type { Tolerance } from '../../model/report.ts'
 import { type Demand, demandsOf, type Requirement } from '../requirements/requirement.ts'
 
 export function describeRange(range = '*'): string {

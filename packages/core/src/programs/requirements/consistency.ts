@@ -1,4 +1,4 @@
-import { inside, type Place, refuse } from '../../base/input/place.ts'
+import { inside, type Place, throwConfigError } from '../../base/input/place.ts'
 import { suggestName } from '../../base/text/nearest.ts'
 import type { Config, ProgramSpec } from '../../model/config.ts'
 import { namedRecipes, specOf } from './names.ts'
@@ -26,7 +26,7 @@ function checkKinds(key: string, spec: ProgramSpec, place: Place, config: Config
       known.length > 0
         ? `Its kinds are: ${known.join(', ')}.`
         : 'It has no kinds. Use "check", or say in a recipe of your own how to list them.'
-    refuse(inside(inside(place, 'has'), kind), `${name} has no kind "${kind}". ${remedy}`)
+    throwConfigError(inside(inside(place, 'has'), kind), `${name} has no kind "${kind}". ${remedy}`)
   }
 }
 
@@ -38,11 +38,11 @@ function checkBeside(chain: readonly string[], programs: Programs, top: Place): 
     if (!Object.hasOwn(programs, beside)) {
       const others = Object.keys(programs).filter((other) => other !== key)
       const remedy = others.length > 0 ? suggestName(beside, others) : 'Declare it too.'
-      refuse(at, `"${beside}" is not a key of programs. ${remedy}`)
+      throwConfigError(at, `"${beside}" is not a key of programs. ${remedy}`)
     }
     if (chain.includes(beside)) {
       const circle = [...chain.slice(chain.indexOf(beside)), beside].join(' → ')
-      refuse(at, `these stand beside each other in a circle: ${circle}. Remove one "beside"`)
+      throwConfigError(at, `these stand beside each other in a circle: ${circle}. Remove one "beside"`)
     }
     checkBeside([...chain, beside], programs, top)
   }

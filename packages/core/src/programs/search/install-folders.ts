@@ -1,7 +1,7 @@
+import { textOrEmpty } from '../../base/input/text-file.ts'
 import type { Machine } from '../../base/machine.ts'
 import { HOMEBREW_PREFIXES, programFiles, SBIN } from '../../catalog/folders.ts'
 import type { Context } from '../../host/context.ts'
-import { installersText } from './installers-text.ts'
 import { nvmDefault } from './nvm.ts'
 import { existingFolders, expandPlace, folderVariable } from './places.ts'
 
@@ -104,7 +104,7 @@ function packageManagerPlaces({ machine, path }: Context): string[] {
     ...['/nix/var/nix/profiles/default/bin', '/run/current-system/sw/bin', '/snap/bin', '/var/lib/snapd/snap/bin'],
     ...(system && !mac ? SBIN : []),
     // Installer packages list their folders here, for path_helper to add in a login shell.
-    ...(mac ? expandPlace('/etc/paths.d/*', machine).flatMap((file) => installersText(file).split('\n')) : []),
+    ...(mac ? expandPlace('/etc/paths.d/*', machine).flatMap((file) => textOrEmpty(file).split('\n')) : []),
   ]
 }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
+import { textOrEmpty } from '../../base/input/text-file.ts'
 import type { Machine } from '../../base/machine.ts'
-import { installersText } from './installers-text.ts'
 import { existingFolders } from './places.ts'
 
 const MOST_ALIASES = 10
@@ -10,7 +10,7 @@ export function nvmDefault(folder: string, machine: Machine): string[] {
   // `default` may say `lts/*`, which says `lts/jod`, which says `v22.11.0`.
   let name = 'default'
   for (let steps = 0; steps < MOST_ALIASES; steps++) {
-    const next = /^[ \t]*([^#\s]+)/m.exec(installersText(join(folder, 'alias', name)))?.[1]
+    const next = /^[ \t]*([^#\s]+)/m.exec(textOrEmpty(join(folder, 'alias', name)))?.[1]
     if (next === undefined) break
     name = next
   }

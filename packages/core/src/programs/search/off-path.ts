@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { interpreterOf } from '../../base/files/interpreter.ts'
-import { headOf } from '../../catalog/shortcuts/files.ts'
+import { headOf, interpreterOf } from '../../base/files/read.ts'
 import type { Context } from '../../host/context.ts'
 import { onPath } from '../../host/executables/lookup.ts'
 import type { Candidate } from '../../model/candidate.ts'

@@ -3,8 +3,8 @@ import { type Candidate, isChosen } from '../../model/candidate.ts'
 import type { Identity, Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
 import { identify } from '../identity/identify.ts'
+import { versionFromFiles } from '../identity/version-from-files.ts'
 import type { Requirement } from '../requirements/requirement.ts'
-import { statedVersion } from '../shortcuts/stated.ts'
 import { judge, judgeByRecord, type Verdict } from './verdict.ts'
 
 /** A candidate that was tried, with all that it printed. */
@@ -30,7 +30,7 @@ async function judgeAnswer(
   const silent = identity.kind === 'program' && identity.version === null && !identity.doubt
   const ownWay = [requirement.asking, ...requirement.types].some(({ args, pattern, fetch }) => args ?? pattern ?? fetch)
   if (!silent || ownWay || verdict.code === 'wrong-type') return verdict
-  const record = await (await import('../shortcuts/record.ts')).packageRecord(path, context)
+  const record = await (await import('../package-records/index.ts')).packageRecord(path, context)
   return record ? judgeByRecord(record, identity.type, requirement) : verdict
 }
 
@@ -55,10 +55,10 @@ async function judgeCopy(
   const unusable = offPath?.whyUnusableOffPath(candidate, requirement, context)
   if (unusable) return judged({ kind: 'not-runnable', reason: unusable })
   if (range === null && subcommand.length === 0) return judged(null)
-  const stated = subcommand.length === 0 ? await statedVersion(path, requirement, context) : null
+  const stated = subcommand.length === 0 ? await versionFromFiles(path, requirement, context) : null
   if (stated) return judged({ kind: 'program', version: stated.version, type: stated.type ?? null }, stated.by)
   if (context.machine.platform === 'win32' && subcommand.length === 0) {
-    const windowed = await (await import('../search/windowed.ts')).identifyWindowed(path, requirement, context)
+    const windowed = await (await import('../search/gui-apps.ts')).identifyGuiApp(path, requirement, context)
     if (windowed) return judged(windowed.identity, windowed.by)
   }
 
@@ -89,7 +89,7 @@ export async function attempt(candidate: Candidate, requirement: Requirement, co
   const { verdict, statedBy } = await judgeCopy(candidate, requirement, context, runs)
   const lack =
     verdict.ok && requirement.features.length + requirement.checks.length > 0
-      ? await (await import('../abilities/lacks.ts')).whatItLacks(candidate.path, requirement, context, runs)
+      ? await (await import('../abilities/missing.ts')).missingAbility(candidate.path, requirement, context, runs)
       : null
   return { ...candidate, requirement, runs, statedBy, verdict: lack ? { ...verdict, ok: false, ...lack } : verdict }
 }

@@ -3,7 +3,7 @@ import { programName } from '../../base/files/names.ts'
 import type { Context } from '../../host/context.ts'
 import { onPath, within } from '../../host/executables/lookup.ts'
 import { isCandidate } from '../../model/candidate.ts'
-import { waysOf } from '../abilities/ways.ts'
+import { searchPlan } from '../abilities/search-plan.ts'
 import type { Choice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { isFolder } from '../search/places.ts'
@@ -17,7 +17,7 @@ const INSIDE = ['', 'bin', 'sbin', 'Scripts', 'Contents/MacOS', 'Contents/Home/b
 function fileNames(requirement: Requirement, dirs: readonly string[], context: Context): string[] {
   const { alternatives } = requirement
   const ways = (alternatives.length > 0 ? alternatives : [requirement]).flatMap((each) =>
-    waysOf({ ...each, dirs }, null, context),
+    searchPlan({ ...each, dirs }, null, context),
   )
   return [...new Set(ways.flatMap((way) => way.requirement.commands.map(programName)))]
 }

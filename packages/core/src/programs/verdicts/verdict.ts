@@ -1,5 +1,5 @@
-import { floorOf } from '../../base/ranges/floor.ts'
 import type { Range } from '../../base/ranges/range.ts'
+import { floorOf } from '../../base/ranges/spellings.ts'
 import { mainType } from '../../catalog/lookup.ts'
 import type { Identity } from '../../model/identity.ts'
 import type { PackageRecord, ProblemCode } from '../../model/report.ts'

@@ -8,7 +8,7 @@ import type { PluginOptions } from '../../model/config.ts'
 import { whyAbsent } from '../config-file.ts'
 import { packageFolder, packageName, realPath } from '../packages.ts'
 import { type LoadedProject, loadProject } from '../project.ts'
-import { CONFIG_FILES, findRoot, foldersUp, holds } from '../root.ts'
+import { CONFIG_FILES, findRoot, foldersUp, hasFile } from '../root.ts'
 import { wayTo } from '../workspace/workspace.ts'
 import { asSpec } from './join-specs.ts'
 import type { FileLayer } from './layers.ts'
@@ -18,7 +18,9 @@ import { rebase } from './rebase.ts'
 function ownerOf(file: string): string | null {
   const nearest = findRoot(dirname(file))
   const isMarker = (folder: string) =>
-    !packageName(folder) && !holds(folder, ...CONFIG_FILES) && !readTextFile(join(folder, 'package.json'), '"programs"')
+    !packageName(folder) &&
+    !hasFile(folder, ...CONFIG_FILES) &&
+    !readTextFile(join(folder, 'package.json'), '"programs"')
   return nearest && isMarker(nearest) && foldersUp(nearest).length > 1
     ? (findRoot(dirname(nearest)) ?? nearest)
     : nearest

@@ -1,7 +1,7 @@
 import { ConfigError } from '../../base/error.ts'
 import type { Need, OnFail, ProgramSpec, TypeSpec } from '../../model/config.ts'
 import { type LibrarySpec, SEARCH_OPTIONS } from '../../model/library.ts'
-import type { Tolerance } from '../../model/severity.ts'
+import type { Tolerance } from '../../model/report.ts'
 
 /** What one config asks of a key. A list of them has the nearest config first. */
 export interface Part<Spec> {

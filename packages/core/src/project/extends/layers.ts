@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute } from 'node:path'
-import { type Place, refuse, type Source } from '../../base/input/place.ts'
+import { type Place, type Source, throwConfigError } from '../../base/input/place.ts'
 import type { Config, PluginOptions } from '../../model/config.ts'
 import type { ConfigFile, Reading } from '../config-file.ts'
 import { overlay } from '../overlay.ts'
@@ -69,7 +69,10 @@ async function gather({ own, options, optionsName, shared }: Start, reading: Rea
       const id = realPath(read.file)
       if (chain.includes(id)) {
         const circle = [...chain.slice(chain.indexOf(id)), id].map((file) => nameOf(file, realPath(root)))
-        refuse(place, `the configs extend each other in a circle: ${circle.join(' → ')}. Remove one of these steps`)
+        throwConfigError(
+          place,
+          `the configs extend each other in a circle: ${circle.join(' → ')}. Remove one of these steps`,
+        )
       }
       under.push([chain.at(-1) ?? '', id])
       await add(read, restricted || dependency ? 'dependency' : 'path', chain)

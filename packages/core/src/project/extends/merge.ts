@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/input/checks.ts'
 import type { OnFail, PluginOptions, ProgramSpec } from '../../model/config.ts'
 import type { LibrarySpec } from '../../model/library.ts'
-import type { Tolerance } from '../../model/severity.ts'
+import type { Tolerance } from '../../model/report.ts'
 import { overlay } from '../overlay.ts'
 import { asSpec, joinLibraries, joinPrograms, type Part } from './join-specs.ts'
 import { rebase } from './rebase.ts'

@@ -1,8 +1,8 @@
+import { isAbsolute, posix } from 'node:path'
 import { splitWords } from '../../base/text/words.ts'
 import type { PluginOptions, ProgramSpec } from '../../model/config.ts'
 import { SEARCH_OPTIONS, type Search } from '../../model/library.ts'
 import type { SettingDeclaration } from '../../model/settings.ts'
-import { rebasePath } from '../rebase-path.ts'
 
 /** A name stays a name. In `node ./tool.js` the path is an argument, and programs are run in the project root. */
 function rebaseCommand(command: string, base: string): string {
@@ -58,4 +58,11 @@ export function rebase(config: PluginOptions, base: string): PluginOptions {
     ...(typeof settings === 'object' && { settings: mapValues(settings, (each) => rebaseSetting(each, base)) }),
     ...(dts && { dts: rebasePath(dts, base) }),
   }
+}
+
+/** A path that starts from `base`, as one that starts from the project root. It stays relative, so that it can be shipped. */
+export function rebasePath(path: string, base: string): string {
+  if (base === '' || isAbsolute(path) || /^(?:~|[a-z]:)(?:$|[\\/])/i.test(path)) return path
+  const joined = posix.join(base, path.replace(/(?<=^[.\\]*\.)\\/g, '/'))
+  return isAbsolute(joined) || /^\.\.?(?:$|\/)/.test(joined) ? joined : `./${joined}`
 }

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
-import { type Place, refuse } from '../../base/input/place.ts'
+import { type Place, throwConfigError } from '../../base/input/place.ts'
 import { nearestName } from '../../base/text/nearest.ts'
 import { type ConfigFile, type Reading, readConfigFile, readFolderConfig, whyAbsent } from '../config-file.ts'
 import { exportedFile, packageFolder, splitSpecifier } from '../packages.ts'
@@ -28,10 +28,11 @@ function locateInPackage(name: string, from: string, place: Place, reading: Read
   const folder = packageFolder(dependency, from)
   if (folder) return inner ? (exportedFile(name, folder, from) ?? join(folder, inner)) : folder
   reading.onFile(join(from, 'node_modules', dependency, 'package.json'))
-  if (!whyAbsent(resolve(from, name))) refuse(place, `"${name}" names a package. For the path, write "./${name}"`)
+  if (!whyAbsent(resolve(from, name)))
+    throwConfigError(place, `"${name}" names a package. For the path, write "./${name}"`)
   const meant = nearestName(dependency, installedBeside(dependency, from))
   const advice = `Add it to the dependencies in package.json and install it${meant ? `, unless you meant "${meant}"` : ''}`
-  return refuse(place, `the package ${dependency} is not installed for ${from}. ${advice}`)
+  return throwConfigError(place, `the package ${dependency} is not installed for ${from}. ${advice}`)
 }
 
 /** Reads the config that a name under `extends` stands for: a dependency, a folder or a file. */
@@ -42,14 +43,14 @@ export async function readTarget(name: string, from: string, place: Place, readi
   if (absent) {
     reading.onFile(path)
     const ending = ['.json', '.ts', '.mts', '.js', '.mjs', '.cjs'].find((end) => !whyAbsent(path + end))
-    refuse(place, `${path} ${absent}${ending ? `. Did you mean "${name}${ending}"?` : ''}`)
+    throwConfigError(place, `${path} ${absent}${ending ? `. Did you mean "${name}${ending}"?` : ''}`)
   }
   if (!statSync(path).isDirectory()) return { read: await readConfigFile(path, reading), dependency }
 
   const read = await readFolderConfig(path, reading)
   if (read) return { read, dependency }
   const published = dirname(path).includes('node_modules') ? ' If it has one, its "files" may leave it out' : ''
-  return refuse(
+  return throwConfigError(
     place,
     `"${name}" declares nothing: ${path} has no programs.config file, and no "programs" in a package.json.${published}`,
   )

@@ -1,5 +1,5 @@
 import type { Saved } from '../../model/saved.ts'
-import { rebasePath } from '../rebase-path.ts'
+import { rebasePath } from '../extends/rebase.ts'
 import { findWorkspace, wayTo } from '../workspace/workspace.ts'
 import { readSaved } from './format.ts'
 

@@ -1,5 +1,5 @@
 import * as is from '../../base/input/checks.ts'
-import { inside, refuse } from '../../base/input/place.ts'
+import { inside, throwConfigError } from '../../base/input/place.ts'
 import { PLATFORMS } from '../../base/machine.ts'
 import type { ProgramSpec } from '../../model/config.ts'
 
@@ -31,7 +31,7 @@ const variables = (example: string) =>
 
 const platform: is.Check = (value, place) => {
   const meant = OS_NAMES.find(([spelling]) => value !== 'win32' && spelling.test(String(value)))?.[1]
-  if (meant) refuse(place, `"${value}" is not a value of process.platform. Did you mean "${meant}"?`)
+  if (meant) throwConfigError(place, `"${value}" is not a value of process.platform. Did you mean "${meant}"?`)
   is.oneOf(...PLATFORMS)(value, place)
 }
 
@@ -41,7 +41,7 @@ const checkFields = is.fields({ args: is.listOf(is.anyText), pattern: is.regExp,
 
 const check: is.Check = (value, place) => {
   checkFields(value, place)
-  if (!(value as { args?: unknown }).args) refuse(place, 'a check needs "args", as in { args: ["info"] }')
+  if (!(value as { args?: unknown }).args) throwConfigError(place, 'a check needs "args", as in { args: ["info"] }')
 }
 
 const programFields = is.fields({
@@ -64,29 +64,38 @@ const programFields = is.fields({
   timeout,
   hint: is.anyText,
   details: is.flag,
+  verify: is.flag,
 } satisfies Record<keyof ProgramSpec, is.Check>)
 
 const program: is.Check = (value, place) => {
   is.rangeOr(programFields)(value, place)
   const spec = specOf(value)
   const { version, command, types, anyOf, os } = spec
-  if (command?.length === 0) refuse(inside(place, 'command'), 'the list is empty')
-  if (command === undefined && String(place.path.at(-1)).trim() === '') refuse(place, 'an empty key needs a "command"')
-  if (types && Object.keys(types).length === 0) refuse(inside(place, 'types'), 'name at least one type')
-  if (types && version === false) refuse(place, '"types" needs the program to be run, which "version: false" forbids')
-  if (os?.length === 0) refuse(inside(place, 'os'), 'the list is empty, so the program would be needed nowhere')
+  if (command?.length === 0) throwConfigError(inside(place, 'command'), 'the list is empty')
+  if (command === undefined && String(place.path.at(-1)).trim() === '')
+    throwConfigError(place, 'an empty key needs a "command"')
+  if (types && Object.keys(types).length === 0) throwConfigError(inside(place, 'types'), 'name at least one type')
+  if (types && version === false)
+    throwConfigError(place, '"types" needs the program to be run, which "version: false" forbids')
+  if (os?.length === 0)
+    throwConfigError(inside(place, 'os'), 'the list is empty, so the program would be needed nowhere')
   if (!anyOf) return
-  if (Object.keys(anyOf).length === 0) refuse(inside(place, 'anyOf'), 'name at least one alternative')
+  if (Object.keys(anyOf).length === 0) throwConfigError(inside(place, 'anyOf'), 'name at least one alternative')
   const misplaced = ONE_PROGRAM.find((field) => spec[field] !== undefined)
   if (misplaced)
-    refuse(inside(place, misplaced), 'this speaks of one program, so it goes inside an alternative of "anyOf"')
+    throwConfigError(
+      inside(place, misplaced),
+      'this speaks of one program, so it goes inside an alternative of "anyOf"',
+    )
 }
 
 const alternative: is.Check = (value, place) => {
   program(value, place)
   const misplaced = WHOLE_KEY.find((field) => specOf(value)[field] !== undefined)
-  if (misplaced === 'anyOf') refuse(inside(place, misplaced), 'alternatives do not nest; list them all in one "anyOf"')
-  if (misplaced) refuse(inside(place, misplaced), 'this speaks of all the alternatives, so it goes beside "anyOf"')
+  if (misplaced === 'anyOf')
+    throwConfigError(inside(place, misplaced), 'alternatives do not nest; list them all in one "anyOf"')
+  if (misplaced)
+    throwConfigError(inside(place, misplaced), 'this speaks of all the alternatives, so it goes beside "anyOf"')
 }
 
 export const checkPrograms: is.Check = is.mapOf(program)

@@ -1,5 +1,5 @@
 import * as is from '../../base/input/checks.ts'
-import { inside, refuse } from '../../base/input/place.ts'
+import { inside, throwConfigError } from '../../base/input/place.ts'
 import { RESERVED_NAMES, SETTING_TYPES } from '../../model/settings.ts'
 
 export function whyBadName(name: string): string | null {
@@ -15,7 +15,7 @@ const declaration: is.Check = (value, place) => {
   declarationFields(value, place)
   type((value as { type?: unknown }).type, inside(place, 'type'))
   const why = whyBadName(String(place.path.at(-1)))
-  if (why) refuse(place, why)
+  if (why) throwConfigError(place, why)
 }
 
 export const checkSettings: is.Check = (value, place) =>

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { isRecord } from '../../base/input/checks.ts'
 import { readJsonFile } from '../../base/input/json-file.ts'
 import { readTextFile } from '../../base/input/text-file.ts'
-import { holds } from '../root.ts'
+import { hasFile } from '../root.ts'
 
 export const PNPM_WORKSPACE = 'pnpm-workspace.yaml'
 
@@ -46,7 +46,7 @@ function readManifest(file: string): unknown {
 /** The globs that name a workspace's packages; `null` for a folder that is no workspace root. */
 export function workspacePatterns(folder: string): string[] | null {
   // Most folders have neither file, and a failed read costs an exception.
-  const yaml = holds(folder, PNPM_WORKSPACE) ? readTextFile(join(folder, PNPM_WORKSPACE)) : null
-  const npm = holds(folder, 'package.json') ? npmPatterns(readManifest(join(folder, 'package.json'))) : null
+  const yaml = hasFile(folder, PNPM_WORKSPACE) ? readTextFile(join(folder, PNPM_WORKSPACE)) : null
+  const npm = hasFile(folder, 'package.json') ? npmPatterns(readManifest(join(folder, 'package.json'))) : null
   return yaml === null ? npm : [...pnpmPatterns(yaml), ...(npm ?? [])]
 }

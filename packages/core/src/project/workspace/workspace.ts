@@ -1,5 +1,5 @@
 import { join, relative, sep } from 'node:path'
-import { foldersUp, holds, isRepository } from '../root.ts'
+import { foldersUp, hasFile, isRepository } from '../root.ts'
 import { workspacePatterns } from './manifests.ts'
 import { listsFolder } from './patterns.ts'
 
@@ -10,8 +10,8 @@ export function wayTo(from: string, to: string): string {
 
 /** The package that a project is, or is a folder of: a config file makes a project, and no package. */
 export function packageOf(root: string): string | undefined {
-  const nearest = foldersUp(root).find((folder) => holds(folder, 'package.json') || isRepository(folder))
-  return nearest && holds(nearest, 'package.json') ? nearest : undefined
+  const nearest = foldersUp(root).find((folder) => hasFile(folder, 'package.json') || isRepository(folder))
+  return nearest && hasFile(nearest, 'package.json') ? nearest : undefined
 }
 
 /** The root of the workspace that lists this project's package; `null` if none does, and for that root itself. */
@@ -37,6 +37,6 @@ export function binFolders(root: string, workspace: string | null): string[] {
   const folders = foldersUp(root)
   return folders
     .slice(0, folders.indexOf(workspace ?? packageOf(root) ?? root) + 1)
-    .filter((folder) => holds(folder, 'node_modules/.bin'))
+    .filter((folder) => hasFile(folder, 'node_modules/.bin'))
     .map((folder) => join(folder, 'node_modules', '.bin'))
 }

@@ -1,5 +1,5 @@
-import { handed } from '../handed.ts'
+import { sharedState } from '../shared-state.ts'
 
-const exported: unknown = handed().exportsOf?.('virtual:programs/lazy')
+const exported: unknown = sharedState().exportsOf?.('virtual:programs/lazy')
 
 export default exported

@@ -42,7 +42,7 @@ async function includedFiles(pattern: string): Promise<string[]> {
   return (await Promise.all(files)).flat()
 }
 
-function holds(section: string, subject: string, conf: Conf): boolean {
+function isActive(section: string, subject: string, conf: Conf): boolean {
   const known = section === 'ifmodule' ? conf.modules : section === 'ifdefine' ? conf.defines : null
   return known === null || known.has(subject.replace(/^!/, '')) !== subject.startsWith('!')
 }
@@ -81,7 +81,7 @@ export async function readConf(
     if (line.startsWith('</')) sections.splice(Math.max(1, sections.length - 1))
     else if (line.startsWith('<')) {
       sections.push({
-        active: active && name !== 'macro' && holds(name, first ?? '', conf),
+        active: active && name !== 'macro' && isActive(name, first ?? '', conf),
         host: name === 'virtualhost' ? args.join(' ') : host,
       })
     } else if (active) {

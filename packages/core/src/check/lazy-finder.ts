@@ -1,0 +1,33 @@
+import { ConfigError } from '../base/error.ts'
+import { suggestName } from '../base/text/nearest.ts'
+import { type ContextOptions, createContext } from '../host/context.ts'
+import type { Config } from '../model/config.ts'
+import type { ProgramEntry } from '../model/report.ts'
+import { resolveOne } from './resolve-one.ts'
+
+export type Finder = (key: string) => Promise<ProgramEntry>
+
+/** The `find` of virtual:programs/lazy, for a config that has been validated. It remembers what it has found to be ok. */
+export function finderFor(config: Config, options: ContextOptions = {}): Finder {
+  const keys = Object.keys(config.programs ?? {})
+  const started = new Map<string, Promise<ProgramEntry>>()
+
+  async function search(key: string): Promise<ProgramEntry> {
+    if (!keys.includes(key)) {
+      const remedy = keys.length > 0 ? suggestName(String(key), keys) : 'None is declared.'
+      throw new ConfigError(`find: "${String(key)}" is not a key of programs. ${remedy}`)
+    }
+    // A context of its own, since the user may have installed the program or changed PATH since the last one.
+    return resolveOne(key, createContext(config, options))
+  }
+
+  return (key) => {
+    const known = started.get(key)
+    if (known) return known
+    const entry = search(key)
+    started.set(key, entry)
+    const forget = () => started.delete(key)
+    entry.then(({ ok }) => ok || forget(), forget)
+    return entry
+  }
+}

@@ -1,0 +1,65 @@
+import type { Asking, Identity, Subject } from '../../model/identity.ts'
+import type { Run, RunResult } from '../../model/run.ts'
+import { refusesQuestion, shortened, whyNoneRan, whyNotRunnable } from '../../reader/failures.ts'
+import { implementationsOf } from '../../reader/implementations.ts'
+import { excerpt, matchOutput } from '../../reader/pattern.ts'
+import { whyAllRefused, whyRefusedOutright } from '../../reader/refusals.ts'
+import { whyStopped } from './fetching.ts'
+import { ignoredQuestion, type Question, questions } from './questions.ts'
+import { findingOf } from './reading.ts'
+import { whyUnanswered } from './unanswered.ts'
+
+export interface VersionAnswer {
+  identity: Identity
+  /** The line in which the program introduced itself. */
+  headline: string
+  /** The last that it printed. */
+  output?: RunResult | undefined
+}
+
+/** Asks a program until it tells its version. The config's `args` and `pattern` replace the recipe's, with no fallback. */
+export async function queryVersion(subject: Subject, custom: Asking, run: Run): Promise<VersionAnswer> {
+  const answers: RunResult[] = []
+  let type: string | null = null
+  let headline = ''
+  const end = (identity: Identity): VersionAnswer => ({ identity, headline, output: answers.at(-1) })
+  const other = (reason: string): VersionAnswer => end({ kind: 'other', version: null, type: null, reason })
+
+  for (const { args, direct } of questionsFor(subject, custom, answers)) {
+    const result = await run(args)
+    answers.push(result)
+    const stopped = whyStopped(result)
+    if (stopped?.kind === 'timed-out') return end(stopped)
+
+    const finding = findingOf(result, direct, subject, custom)
+    if (finding.final || headline === '') headline = finding.headline
+    type = finding.type?.name ?? type
+    if (finding.namesake) return other(`it is ${finding.namesake}`)
+    const refusal = direct && !(finding.final && result.exitCode === 0) && whyRefusedOutright(result)
+    if (refusal) return end({ kind: 'not-runnable', reason: whyNotRunnable(result) ?? refusal })
+    if (finding.final && result.ending !== 'signalled') return end({ kind: 'program', version: finding.version, type })
+    if (stopped) return end({ kind: 'program', version: null, type, whyNoVersion: result.cause ?? '' })
+    const reason = answers.length === 1 && !refusesQuestion(result) ? whyNotRunnable(result) : null
+    if (reason) return end({ kind: 'not-runnable', reason })
+    if (answers.length === 1 && ignoredQuestion(result, subject)) break
+  }
+  // The config's own `args` may fail where the program is sound.
+  const reason = whyNoneRan(answers) ?? (custom.args ? null : whyAllRefused(answers))
+  if (reason) return end({ kind: 'not-runnable', reason })
+  const banner = custom.args === undefined ? subject.recipe?.banner : undefined
+  if (banner !== undefined && !answers.some((answer) => matchOutput(banner, excerpt(answer)))) {
+    return other(`it is another program of that name${quoted(headline)}`)
+  }
+  return end({ kind: 'program', version: null, type, ...whyUnanswered(answers, subject, custom) })
+}
+
+export function quoted(headline: string): string {
+  return headline === '' ? '' : ` (it says: ${shortened(headline)})`
+}
+
+function questionsFor({ recipe, command }: Subject, custom: Asking, answers: readonly RunResult[]): Iterable<Question> {
+  if (custom.args) return [{ args: custom.args, direct: true }]
+  const types = implementationsOf(recipe)
+  const known = [recipe?.args ?? types[0]?.args ?? ['--version'], ...types.flatMap(({ args }) => (args ? [args] : []))]
+  return questions(known, recipe?.args === undefined || recipe.fallback === true, command, answers)
+}

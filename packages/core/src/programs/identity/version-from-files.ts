@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { programName } from '../../base/files/names.ts'
+import { variable } from '../../base/machine.ts'
+import { findRecipe } from '../../catalog/lookup.ts'
+import { stampOf } from '../../host/cache/stamp.ts'
+import type { Context } from '../../host/context.ts'
+import { onPath } from '../../host/executables/lookup.ts'
+import type { Speed, VersionFromFiles, VersionSource, VersionSourceContext } from '../../model/recipe/speed.ts'
+import type { Requirement } from '../requirements/requirement.ts'
+
+/** Whether the project has said anything of how this program is asked or read. */
+function isCustomised({ asking, types, recipe }: Requirement, { config }: Context): boolean {
+  const ownRecipe = config.recipes?.some((own) => own.name === recipe?.name && !sourceOf(own)) ?? false
+  return ownRecipe || types.length > 0 || Object.values(asking).some((field) => field !== undefined)
+}
+
+function isMeant(path: string, { recipe, commands }: Requirement): boolean {
+  const name = programName(path)
+  return !recipe || recipe.name === name || commands.some((command) => programName(command) === name)
+}
+
+/** Whether an earlier run bore this out. If none did, the question that would be asked anyway is asked now. */
+async function wasSeen(
+  stated: VersionFromFiles,
+  path: string,
+  { recipe, timeout }: Requirement,
+  context: Context,
+): Promise<boolean> {
+  const { cache, prober } = context
+  const fact = JSON.stringify([path, stampOf(path), stampOf(stated.by), stated])
+  if (!cache) return false
+  if (cache.knows(fact)) return true
+  const { exitCode, stdout } = await prober.runner(path, timeout)(recipe?.args ?? ['--version'])
+  if (exitCode === 0 && stdout.match(/\d+(?:\.\d+)+/)?.[0] === stated.version) cache.note(fact)
+  return false
+}
+
+/** The version of a file, where something that provably belongs to it says so. In any doubt, `null`. */
+export async function versionFromFiles(
+  path: string,
+  requirement: Requirement,
+  context: Context,
+): Promise<VersionFromFiles | null> {
+  const shortcut = sourceOf(findRecipe(programName(path), context.config.recipes ?? []))
+  // An override may name the file of some other program, and only asking it shows that.
+  if (!shortcut || isCustomised(requirement, context) || !isMeant(path, requirement)) return null
+  try {
+    const stated = await shortcut(path, sourceContext(context, requirement.timeout))
+    return stated?.unproven === undefined || (await wasSeen(stated, path, requirement, context)) ? stated : null
+  } catch {
+    return null
+  }
+}
+
+/** What a shortcut may ask of the machine. */
+export function sourceContext(context: Context, timeout: number): VersionSourceContext {
+  const { machine, root, prober } = context
+  const entries = variable(machine, 'PATH')?.split(machine.platform === 'win32' ? ';' : ':')
+  // We never search a relative entry, but a script does.
+  const relative = entries?.filter((entry) => !/^"?(?:[\\/]|[a-z]:)/i.test(entry))
+
+  const around: VersionSourceContext = {
+    ...machine,
+    root,
+    which(name) {
+      if (!relative || relative.some((entry) => entry.startsWith('~') || existsSync(resolve(root, entry, name))))
+        return null
+      return onPath([name], context)?.path ?? null
+    },
+    async versionOf(name, path, banner) {
+      const recipe = findRecipe(name, [])
+      const stated = await sourceOf(recipe)?.(path, around)
+      if (stated) return stated.version
+      const { exitCode, stdout, stderr } = await prober.runner(path, timeout)(recipe?.args ?? ['--version'])
+      const version = exitCode === 0 ? banner.exec((stdout + stderr).trim())?.[1] : undefined
+      return version === undefined ? null : (recipe?.decode?.(version) ?? version)
+    },
+  }
+  return around
+}
+
+function sourceOf(recipe: Speed | undefined): VersionSource | undefined {
+  return recipe?.versionFromFiles ?? recipe?.stated
+}
