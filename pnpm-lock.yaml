@@ -132,6 +132,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@unplugin-programs/core':
+        specifier: workspace:*
+        version: link:../core
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -145,9 +148,9 @@ importers:
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0
-      '@unplugin-programs/core':
+      '@unplugin-programs/unplugin':
         specifier: workspace:*
-        version: link:../core
+        version: link:../unplugin
       execa:
         specifier: ^9.6.1
         version: 9.6.1

@@ -1,28 +1,7 @@
-import { chmodSync, readdirSync, truncateSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { folder, project, says } from '../support/files.ts'
-import { bin, cli, node, pathOf, run } from '../support/run.ts'
-
-test("the command's compiled code is kept, outlives damage, and is not kept in a folder that others can write to", async () => {
-  const root = folder({ 'bin/tool': says('tool 1.0'), 'tmp/.keep': '' })
-  const kept = join(root, `tmp/unplugin-programs-${process.getuid()}`)
-  const which = async () =>
-    (await cli(['which', 'tool'], root, { env: { ...pathOf(root), TMPDIR: join(root, 'tmp') } })).stdout
-  const path = join(root, 'bin/tool')
-
-  expect([await which(), await which(), readdirSync(kept)]).toEqual([
-    path,
-    path,
-    expect.arrayContaining([expect.stringMatching(/^main/)]),
-  ])
-  for (const name of readdirSync(kept)) truncateSync(join(kept, name), 100)
-  expect(await which()).toBe(path)
-
-  await run('/bin/sh', ['-c', 'rm *'], kept)
-  chmodSync(kept, 0o777)
-  expect([await which(), readdirSync(kept)]).toEqual([path, []])
-})
+import { folder, project } from '../support/files.ts'
+import { bin, node, run } from '../support/run.ts'
 
 test('a check that needs none of them loads no execa, TypeScript loader, prompts, settings or inspectors', async () => {
   const root = project({
@@ -34,8 +13,13 @@ test('a check that needs none of them loads no execa, TypeScript loader, prompts
       await resolvePrograms({ programs: { node: { command: process.execPath } } })
       console.log(readFileSync('loaded', 'utf8'))`,
   })
-  const loaded = (await node(['main.js'], root)).stdout.match(/(?<=^file:.*\/)[a-z]+(?=[^/]*$)/gm)
-  expect(loaded.sort()).toEqual(['find', 'index', 'rolldown', 'startup'])
+  const loaded = (await node(['main.js'], root)).stdout.match(/^file:.*/gm)
+  const code = loaded.map((url) => readFileSync(new URL(url), 'utf8')).join('\n')
+  const marks = ['function* judgeCopy', 'createExeca', '@clack/prompts', 'SettingsStore = class', '--pkglibdir']
+  expect([marks.filter((mark) => code.includes(mark)), loaded.filter((url) => url.includes('jiti'))]).toEqual([
+    [marks[0]],
+    [],
+  ])
 })
 
 test('a reader that closes the pipe early, or is slow, is no failure', async () => {

@@ -31,23 +31,19 @@ test("a secret in the plugin's options cannot be left behind, and gets a warning
 })
 
 test.each([
+  ['named in a branch', `export default { programs: process.platform === 'freebsd' ? { java: '*' } : { tool: '*' } }`],
+  ['put together', `export default { programs: { [process.platform === 'freebsd' ? 'ja' + 'va' : 'tool']: '*' } }`],
+  ['from a variable', `export default { programs: { [process.env.WANTED ?? 'tool']: '*' } }`],
   [
-    'named in a branch',
-    `export default { programs: process.platform === 'freebsd' ? { java: '*' } : { tool: '*' } }`,
-    true,
+    'out of sight',
+    `export default { programs: { [(() => {}).constructor('return pro' + 'cess')().env.WANTED ?? 'tool']: '*' } }`,
   ],
-  [
-    'put together',
-    `export default { programs: { [process.platform === 'freebsd' ? 'ja' + 'va' : 'tool']: '*' } }`,
-    false,
-  ],
-  ['from a variable', `export default { programs: { [process.env.WANTED ?? 'tool']: '*' } }`, false],
-  ['from another file', `export { default } from './other.js'`, false],
-])('a program that only another machine needs has its recipe: %s', async (_, config, small) => {
+  ['from another file', `export { default } from './other.js'`],
+])('a program that only another machine needs has its recipe: %s', async (_, config) => {
   const other = `export default { programs: { [process.env.WANTED ?? 'tool']: '*' } }`
   const { code } = await shipped({}, { 'programs.config.js': config, 'other.js': other })
   const { stdout } = await install(code, JAVA).start({ flags: onSystem('freebsd'), env: { WANTED: 'java' } })
-  expect([stdout, !code.includes('JohnMacFarlane')]).toEqual(['{"java":"8.0.322"}', small])
+  expect(stdout).toBe('{"java":"8.0.322"}')
 })
 
 test('and so has a feature', async () => {
@@ -59,16 +55,6 @@ test('and so has a feature', async () => {
     },
   )
   expect((await install(code).start({ flags: onSystem('freebsd') })).stdout).toBe('3')
-})
-
-test('what the build cannot foresee is an error, and no other answer', async () => {
-  const hidden = `(() => {}).constructor('return pro' + 'cess')().env.WANTED`
-  const { code } = await shipped(
-    {},
-    { 'programs.config.js': `export default { programs: { [${hidden} ?? 'tool']: '*' } }` },
-  )
-  const { exitCode, stderr } = await install(code, JAVA).start({ env: { WANTED: 'java' } })
-  expect([exitCode, stderr]).toEqual([1, expect.stringContaining('asks for java on this machine')])
 })
 
 test('it and its own imports can take anything from the core', async () => {

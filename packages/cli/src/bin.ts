@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { join } from 'node:path'
-import { requireCompiled, saveCompiled } from './code-cache.ts'
+import nodeModule from 'node:module'
 
 // An older Node would stop at the first thing that it lacks, with a stack that names no cause.
 if (typeof process.getBuiltinModule !== 'function') {
@@ -8,10 +7,12 @@ if (typeof process.getBuiltinModule !== 'function') {
   process.exit(2)
 }
 
-const { main } = requireCompiled(join(__dirname, 'main.cjs')) as typeof import('./main.ts')
+// From Node 22.8 on. It holds for what is loaded after it.
+const { enableCompileCache } = nodeModule as { enableCompileCache?(): unknown }
+enableCompileCache?.()
 
-void main(process.argv.slice(2), saveCompiled).then((status) => {
-  process.exitCode = status
+void import('./main.ts').then(async ({ main }) => {
+  process.exitCode = await main(process.argv.slice(2))
   // A config's `fetch` that never settled may hold a timer or a socket. This timer holds nothing, and fires only then.
   setTimeout(() => process.exit(), 100).unref()
 })

@@ -22,16 +22,16 @@ const COMMANDS = new Map<string, Command>(
   Object.entries({ check, which, why, info, init, install, scan, types, generate, configure: configureCommand }),
 )
 
-async function dispatch(argv: readonly string[], afterWork: () => void): Promise<number> {
+async function dispatch(argv: readonly string[]): Promise<number> {
   const [first = '', second] = argv
-  if (first === 'help' && second !== undefined && COMMANDS.has(second)) return dispatch([second, '--help'], afterWork)
+  if (first === 'help' && second !== undefined && COMMANDS.has(second)) return dispatch([second, '--help'])
   if (['--help', '-h', 'help'].includes(first)) print(overview(COMMANDS))
   else if (['--version', '-v', '-V'].includes(first)) print(PACKAGE_VERSION)
-  else return runCommand(argv, afterWork)
+  else return runCommand(argv)
   return EXIT.met
 }
 
-async function runCommand(argv: readonly string[], afterWork: () => void): Promise<number> {
+async function runCommand(argv: readonly string[]): Promise<number> {
   // The command may stand behind flags, as in `programs --json info git`.
   const at = argv.findIndex((argument, index) => !argument.startsWith('-') && argv[index - 1] !== '--config')
   const word = argv[at] ?? ''
@@ -44,18 +44,17 @@ async function runCommand(argv: readonly string[], afterWork: () => void): Promi
   }
   if (command.usage.includes('@range')) refuseRedirect(call)
   const status = await command.run(call)
-  afterWork()
   const meant = !named && status === EXIT.unmet && word.length > 3 ? nearestName(word, [...COMMANDS.keys()]) : null
   if (meant)
     tell(`\n"${printable(word)}" was taken for a program's name.\nDid you mean the command "programs ${meant}"?`)
   return status
 }
 
-/** Runs the command line, and gives the exit status. `afterWork` is called if a command has run, and not for help. */
-export async function main(argv: readonly string[], afterWork: () => void): Promise<number> {
+/** Runs the command line, and gives the exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
   try {
     await loadColours()
-    return await dispatch(argv, afterWork)
+    return await dispatch(argv)
   } catch (error) {
     if (!(error instanceof ConfigError || error instanceof CancelledError)) throw error
     tell(error.message)

@@ -15,7 +15,8 @@ import {
   writeDeclarations,
 } from '#core'
 import { PLUGIN_NAME } from './log.ts'
-import { type Modules, reportModules } from './module/code.ts'
+import { reportModules } from './module/code.ts'
+import type { Modules } from './module/print.ts'
 import { type RuntimeModules, runtimeModules } from './module/runtime.ts'
 
 /** What one check has for a bundler. */
@@ -28,6 +29,8 @@ export interface Checked {
   /** The files, present or not, whose change calls for another check. */
   files: string[]
   modules: Modules
+  /** `null` if its config could not be loaded. */
+  project: LoadedProject | null
   /** The declaration file, if one is written. */
   declarations: string | null
   /** The message that fails the build if this file may not import the module: it belongs to another project. */
@@ -44,9 +47,9 @@ const LABEL_WIDTH = `[plugin ${PLUGIN_NAME}] `.length
 const NOTHING_DECLARED =
   'No requirement was found. Declare programs in the plugin\'s options, in programs.config.json or under "programs" in package.json.'
 
-async function resolveProject(project: LoadedProject, options: PluginOptions): Promise<Partial<Checked>> {
+async function resolveProject(project: LoadedProject): Promise<Partial<Checked>> {
   const { root, config } = project
-  if (config.resolve === 'runtime') return runtimeModules(project, options)
+  if (config.resolve === 'runtime') return runtimeModules(project)
   const { report, notes } = await explainPrograms(config, { root, onWait: showWaiting() })
   const { warnings, error } = reportMessages(report)
   return error === null ? { report, notes, warnings, modules: reportModules(report) } : { notes, warnings, error }
@@ -60,6 +63,7 @@ export async function check(from: string, options: PluginOptions): Promise<Check
     notes: [],
     files: projectFiles(projectRoot(from), options),
     modules: {},
+    project: null,
     declarations: null,
     refuseImporter: async () => null,
     report: null,
@@ -67,9 +71,10 @@ export async function check(from: string, options: PluginOptions): Promise<Check
   }
   try {
     const project = await loadProject({ from, options, onFile: (file) => checked.files.push(file) })
+    checked.project = project
     checked.files = project.files
     checked.refuseImporter = async (importer) => (importer ? unextendedImporter(importer, project) : null)
-    Object.assign(checked, await resolveProject(project, options))
+    Object.assign(checked, await resolveProject(project))
     if (!hasRequirements(project.config)) checked.warnings.push(NOTHING_DECLARED)
     // A read-only checkout can still be built.
     const written = await writeDeclarations(project).catch((error: Error) => void checked.warnings.push(error.message))

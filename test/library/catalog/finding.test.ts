@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { commandNames, findRecipe } from '../../../packages/core/src/catalog/lookup.ts'
+import { catalogFor } from '../../../packages/core/src/catalog/built-in.ts'
+import { commandNames } from '../../../packages/core/src/catalog/lookup.ts'
 import { existingFolders } from '../../../packages/core/src/programs/search/places.ts'
 import { folder, says } from '../../support/files.ts'
 import { check } from '../../support/run.ts'
@@ -58,7 +59,7 @@ describe('names', () => {
   )
 
   test("Windows' own names are tried there alone", () => {
-    const gs = findRecipe('gs', []) ?? { name: '' }
+    const gs = catalogFor().find('gs') ?? { name: '' }
     expect(commandNames(gs, 'gs', 'win32')).toEqual(['gswin64c', 'gswin32c', 'gs'])
     expect(commandNames(gs, 'gs', 'linux')).toEqual(['gs'])
   })

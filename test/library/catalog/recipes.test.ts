@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { findRecipe } from '../../../packages/core/src/catalog/lookup.ts'
+import { catalogFor } from '../../../packages/core/src/catalog/built-in.ts'
 import { CATALOG } from '../../../packages/core/src/catalog/recipes/index.ts'
 import { callsOf } from '../../support/files.ts'
 import { repository } from '../../support/machine.ts'
@@ -33,7 +33,7 @@ test('every name leads to its own recipe, and every recipe has a home page', () 
   for (const recipe of CATALOG) {
     expect(recipe.homeUrl).toMatch(/^https?:\/\/[\w.-]+\.\w+/)
     for (const name of [recipe.name, ...(recipe.siblings ?? []), ...(recipe.keys ?? [])]) {
-      expect(findRecipe(name, [])?.name, name).toBe(recipe.name)
+      expect(catalogFor().find(name)?.name, name).toBe(recipe.name)
     }
   }
 })

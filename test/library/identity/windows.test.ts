@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { catalogFor } from '../../../packages/core/src/catalog/built-in.ts'
 import { probeEnvironment } from '../../../packages/core/src/host/probes/environment.ts'
 import { whyNotRunnable } from '../../../packages/core/src/reader/failures.ts'
 
@@ -9,7 +10,7 @@ test("a probe's variables replace those in any letter case", () => {
       cwd: 'C:\\',
       env: { Path: 'C:\\bin', Lang: 'de', Force_Color: '1' },
     },
-    [],
+    catalogFor(),
   )
   expect(env).toMatchObject({ Path: 'C:\\bin', LANG: 'C' })
   expect(Object.keys(env).filter((name) => /^(?:lang|force_color)$/i.test(name))).toEqual(['LANG'])

@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { currentMachine } from '../../../packages/core/src/base/machine.ts'
+import { catalogFor } from '../../../packages/core/src/catalog/built-in.ts'
 import { createProber } from '../../../packages/core/src/host/probes/prober.ts'
+import { spawnProbe } from '../../../packages/core/src/host/probes/spawn.ts'
 import { callsOf, folder, project, script, write } from '../../support/files.ts'
 import { isAlive, node, pathOf } from '../../support/run.ts'
 
@@ -73,7 +75,13 @@ test('a signal that comes as the last probe ends, while the thread is held, is n
 test('an abort ends the probe, and rejects it and those after it with the reason', async () => {
   const root = folder({ 'bin/tool': WAITS })
   const controller = new AbortController()
-  const run = createProber(root, currentMachine(), null, [], controller.signal).runner(join(root, 'bin/tool'), 60_000)
+  const run = createProber({
+    root,
+    machine: currentMachine(),
+    catalog: catalogFor(),
+    spawn: spawnProbe,
+    signal: controller.signal,
+  }).runner(join(root, 'bin/tool'), 60_000)
   const running = run(['--version'])
   await expect.poll(() => pidIn(root), { timeout: 20_000 }).toBeTruthy()
   controller.abort('enough')

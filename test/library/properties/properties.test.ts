@@ -4,6 +4,7 @@ import { compareVersions, loadProject } from 'unplugin-programs/core'
 import { expect, test } from 'vitest'
 import { joinWords, splitWords } from '../../../packages/core/src/base/text/words.ts'
 import { reportModules } from '../../../packages/unplugin/src/module/code.ts'
+import { printModule } from '../../../packages/unplugin/src/module/print.ts'
 import { lacksPackages } from '../../support/debian.ts'
 import { folder, write } from '../../support/files.ts'
 import { configError, LONG, runs, textOf } from './fuzz.ts'
@@ -94,7 +95,7 @@ test('the generated module evaluates to the report', LONG, async () => {
         settings,
         scripts,
       })
-      const module = await import(url(main.replace('virtual:programs/paths', url(part))))
+      const module = await import(url(printModule(main, { specifierOf: () => url(printModule(part)) })))
       const column = (field: string) => Object.entries(programs).map(([key, value]) => [key, value[field]])
       expect(JSON.stringify([module.default, module.libraries, module.settings, module.scripts])).toBe(
         JSON.stringify([programs, libraries, settings, scripts]),

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { ConfigError, hasRequirements, printable } from '#core'
+import { generateFile } from '#unplugin'
 import { type Command, EXIT } from '../command.ts'
 import { nothingDeclared, openProject, resolveCall } from '../selection.ts'
 import { print, tell, tellProblems } from '../terminal/output.ts'
@@ -23,7 +24,6 @@ export const generate: Command = {
     tellProblems(checked?.report.problems ?? [])
     if (checked && !checked.report.ok) return EXIT.unmet
 
-    const { generateFile } = await import('../../../unplugin/src/files/generate.ts')
     const file = resolve(name)
     const changed = await generateFile(file, project, checked?.report ?? null, call.flags.lazy === true)
     print(printable(`${file} ${changed ? 'was written' : 'is up to date'}`))

@@ -10,7 +10,7 @@ import {
   wayTo,
   workspacePatterns,
 } from '#core'
-import { type BuiltProject, loadProjectWithViteOptions } from '../../../unplugin/src/vite-options/index.ts'
+import { type BuiltProject, loadProjectWithViteOptions } from '#unplugin'
 import type { Call } from '../command.ts'
 import { tell } from '../terminal/output.ts'
 import { filesWithUnreadOptions } from './unread-options.ts'

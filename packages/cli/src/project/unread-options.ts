@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { importGraph } from '#core'
-import type { BuiltProject } from '../../../unplugin/src/vite-options/index.ts'
+import { type BuiltProject, mentionsIn } from '#unplugin'
 
 const BUILD_FILE =
   /(?:\.config|^\.?(?:build|bundle|compile|esbuild|bun|webpack|rspack|rollup|rolldown|gulpfile)\b.*|\.build)\.[cm]?[jt]s$/
@@ -26,7 +26,6 @@ function buildFiles(root: string): string[] {
 export async function filesWithUnreadOptions({ root, viteConfig }: BuiltProject): Promise<string[]> {
   const files = buildFiles(root).filter((file) => file !== viteConfig)
   if (files.length === 0) return []
-  const { mentionsIn } = await import('../../../unplugin/src/vite-options/mentions.ts')
   // A vitest.config often imports the vite.config, which has been read.
   const known = new Set(viteConfig ? importGraph(viteConfig).keys() : [])
   return files.filter((file) => {

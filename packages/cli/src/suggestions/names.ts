@@ -30,7 +30,7 @@ function isTypo(typed: string, name: string): boolean {
 /** The name that a mistyped one stands for: the project's own first, then a well-known one, then any on PATH. */
 async function meantName(typed: string, config: Config): Promise<string | null> {
   const own = [...declaredKeys(config), ...(config.recipes ?? []).map(({ name }) => name)]
-  const known = await catalogNames()
+  const known = catalogNames()
   if (own.includes(typed) || known.includes(typed) || /[\\/]/.test(typed)) return null
   const among = (names: readonly string[]) =>
     nearestName(
@@ -65,7 +65,7 @@ export async function suggestNames({ report, conclusions }: Resolution, project:
     const chosen = conclusions[keys.indexOf(name)]?.choice
     if (code !== 'not-found' || chosen || declaredKeys(config).includes(name)) continue
     const joined = `${keys[keys.indexOf(name) - 1]} ${name}`
-    const split = [...declaredKeys(config), ...(await catalogNames())].some((each) => each.replace('-', ' ') === joined)
+    const split = [...declaredKeys(config), ...catalogNames()].some((each) => each.replace('-', ' ') === joined)
     const other = split ? `A name with a space needs quotes: '${joined}'` : await otherMeaning(name, project)
     const meant = other ? null : await meantName(name, config)
     if (meant) problem.message = problem.message.replace(/$/m, () => printable(`. Did you mean "${meant}"?`))

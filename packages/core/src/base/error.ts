@@ -1,12 +1,11 @@
 import { printableLines } from './text/printable.ts'
 
-/** A mistake in a config, a saved file or a call. Its message is all that a user needs, so it carries no stack. */
+/** A mistake in a config, a saved file or a call. Its message is all that a user needs. */
 export class ConfigError extends Error {
   override name = 'ConfigError'
 
   constructor(message: string) {
     super(printableLines(message))
-    this.stack = `${this.name}: ${this.message}`
   }
 }
 
@@ -28,6 +27,5 @@ export class CancelledError extends Error {
 
   constructor() {
     super('Cancelled. Nothing was saved.')
-    this.stack = this.message
   }
 }

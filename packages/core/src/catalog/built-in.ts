@@ -1,16 +1,29 @@
-// The only way to the built-in recipes. scripts/catalog.js swaps this file for one that reads them packed (packed.ts),
-// so that a run evaluates only those that it asks for.
-import type { Recipe } from '../model/recipe/recipe.ts'
-import { namesOf, recipeNamed } from './matching.ts'
+import type { Config } from '../model/config.ts'
+import type { Catalog, Recipe } from '../model/recipe/recipe.ts'
+import { byName, createCatalog } from './lookup.ts'
 import { CATALOG } from './recipes/index.ts'
 
-export function builtInRecipe(name: string): Recipe | undefined {
-  return recipeNamed(CATALOG, name)
+/** All built-in recipes, under those of a config. */
+export function catalogFor({ recipes }: Config = {}): Catalog {
+  return createCatalog(CATALOG, recipes)
 }
 
-export function builtInNames(): string[] {
-  return [...new Set(CATALOG.flatMap(namesOf))].filter(builtInRecipe)
+/** Every name by which a built-in recipe is found. */
+export function catalogNames(): string[] {
+  return [...byName(CATALOG).keys()]
 }
 
-/** What pooled.ts gathers. The build pools it beforehand. */
-export const TO_POOL: readonly Recipe[] = CATALOG
+/** What a check reads of a recipe that it finds by a file's name, such as that the file is a launcher that downloads. */
+function outline(recipe: Recipe): Recipe {
+  const { name, commands, windowsCommands, keys, siblings, probeEnv, shimFolders, downloads, standIn } = recipe
+  const cacheable = typeof recipe.cacheable === 'function' ? false : recipe.cacheable
+  const kept = { commands, windowsCommands, keys, siblings, probeEnv, shimFolders, downloads, standIn, cacheable }
+  return { name, ...Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined)) }
+}
+
+/** The catalog of a shipped app: the recipes for these names whole, and the outline of every other. */
+export function recipesToShip(names: readonly string[]): Recipe[] {
+  const { builtIn } = catalogFor()
+  const needed = names.map((name) => builtIn(name)?.name)
+  return CATALOG.map((recipe) => (needed.includes(recipe.name) ? recipe : outline(recipe)))
+}

@@ -1,7 +1,7 @@
 import type { Packages } from '../model/recipe/advice.ts'
 import type { Recipe } from '../model/recipe/recipe.ts'
 import type { NpmCommand } from './version-sources/npm/command.ts'
-import { npmPackage } from './version-sources/npm/index.ts'
+import { npmPackage } from './version-sources/npm/command.ts'
 
 /** A package that these managers, given between spaces, all know by one name. `others` have names of their own for it. */
 export function named(name: string, managers: string, others: Packages = {}): Packages {

@@ -6,6 +6,7 @@ import { settingsHelp } from '../features/settings/help.ts'
 import { SettingsStore } from '../features/settings/store.ts'
 import { type Context, createContext } from '../host/context.ts'
 import { createEvents } from '../host/events/events.ts'
+import { HOST_FEATURES } from '../host/features.ts'
 import { prompt } from '../host/prompts/handler.ts'
 import { hasTerminal } from '../host/prompts/line.ts'
 import type { SavedProgram } from '../model/saved.ts'
@@ -45,9 +46,9 @@ function toSaved({ choice, entry, taken }: Conclusion): SavedProgram {
 
 /** For each of these programs whose argument names a folder, an argument that names the program in it. */
 async function filesForFolders(keys: readonly string[], context: Context): Promise<string[]> {
-  const { config, machine } = context
+  const { config } = context
   const files = keys.map(async (key) => {
-    const requirement = toRequirement(key, config.programs?.[key] ?? '*', config, machine.platform)
+    const requirement = toRequirement(key, config.programs?.[key] ?? '*', context)
     const choice = findChoice(requirement, context)
     const inside = choice && (await decideInFolder(requirement, choice, { ...context, events: createEvents() }))
     return inside?.attempts.length ? [`${key}=${inside.choice?.value}`] : []
@@ -57,7 +58,7 @@ async function filesForFolders(keys: readonly string[], context: Context): Promi
 
 /** The generated part of `programs configure --help`. */
 export async function configureHelp({ root, config }: Project): Promise<string> {
-  const context = createContext(config, { root })
+  const context = createContext(config, { root }, HOST_FEATURES)
   const names = Object.entries(config.programs ?? {}).map(([key, spec]) => {
     const saved = savedProgram(context.saved, key)
     return printable(
@@ -73,7 +74,7 @@ export async function configure(
   { root, config }: Project,
   { argv = [], interactive, reset = false }: ConfigureOptions = {},
 ): Promise<Configured> {
-  const context = createContext(config, { root, saved: reset ? { format: SAVED_FORMAT } : undefined })
+  const context = createContext(config, { root, saved: reset ? { format: SAVED_FORMAT } : undefined }, HOST_FEATURES)
   const store = new SettingsStore(readDeclarations(config.settings, root), context)
   const warnings = new Warnings()
   const complain = interactive ? warnings.add : refuseFlag

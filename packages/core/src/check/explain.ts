@@ -1,18 +1,27 @@
 import { resolve } from 'node:path'
+import { HOST_FEATURES } from '../host/features.ts'
 import type { Config } from '../model/config.ts'
 import type { ResolveOptions } from '../model/options.ts'
 import type { Report } from '../model/report.ts'
+import { flattenConfig } from '../project/extends/layers.ts'
 import { projectRoot } from '../project/project.ts'
 import { validateConfig } from '../project/validation/config.ts'
-import { type Resolution, resolveConfig } from './resolve.ts'
+import { type Features, type Resolution, resolveConfig } from './resolve.ts'
+
+/** What the installed package gives the resolver. A run loads only those that it uses. */
+export const ALL_FEATURES: Features = {
+  ...HOST_FEATURES,
+  resolveSettings: async (...args) => (await import('../features/settings/resolve.ts')).resolveSettings(...args),
+  resolveLibraries: async (...args) => (await import('../features/libraries/resolve.ts')).resolveLibraries(...args),
+  inspectFound: async (...args) => (await import('../features/inspect/details.ts')).inspectFound(...args),
+}
 
 /** Checks a config as `resolvePrograms` does. Besides the report, it gives every candidate and what became of it. */
 export async function explainPrograms(config: Config, options: ResolveOptions = {}): Promise<Resolution> {
   validateConfig(config, { name: 'config' })
-  if (!config.extends) return resolveConfig(config, options)
+  if (!config.extends) return resolveConfig(config, options, ALL_FEATURES)
   const root = options.root === undefined ? projectRoot(options.cwd) : resolve(options.cwd ?? '', options.root)
-  const { flattenConfig } = await import('../project/extends/layers.ts')
-  return resolveConfig(await flattenConfig(config, root), options)
+  return resolveConfig(await flattenConfig(config, root), options, ALL_FEATURES)
 }
 
 /** Finds each program, library and setting of a config, and checks it. It throws only for a bad config. */

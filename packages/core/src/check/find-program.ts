@@ -1,16 +1,18 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import * as is from '../base/input/checks.ts'
-import { currentMachine, type Environment } from '../base/machine.ts'
-import type { Context } from '../host/context.ts'
-import { pathFolders } from '../host/executables/path-folders.ts'
-import { createProber } from '../host/probes/prober.ts'
-import type { Config, ProgramSpec } from '../model/config.ts'
-import type { Events } from '../model/events.ts'
+import type { Environment } from '../base/machine.ts'
+import { CATALOG } from '../catalog/recipes/index.ts'
+import { bareContext } from '../host/context.ts'
+import { spawnOnDemand } from '../host/probes/on-demand.ts'
+import type { ProgramSpec } from '../model/config.ts'
 import type { ProgramEntry } from '../model/report.ts'
+import type { Conclusion } from '../programs/conclusion.ts'
 import { checkConsistency } from '../programs/requirements/consistency.ts'
 import { checkPrograms } from '../project/validation/program.ts'
-import { resolveOne } from './resolve-one.ts'
+import { entryOrThrow } from './program-error.ts'
+import { concludePrograms } from './programs.ts'
+import type { Features } from './resolve.ts'
 
 export interface FindOptions {
   /** The whole environment, in place of `process.env`. */
@@ -43,32 +45,6 @@ const checkOptions = is.fields({
   signal: is.expecting('an AbortSignal', (value) => typeof (value as AbortSignal)?.throwIfAborted === 'function'),
 } satisfies Record<keyof FindOptions, is.Check>)
 
-const UNHEARD: Events = {
-  info: async () => {},
-  error: async () => {},
-  unknown: async () => null,
-  confirm: async ({ value }) => value,
-  heard: () => false,
-  anew: () => UNHEARD,
-}
-
-/** Not by `createContext`, whose saved answers, cache and prompts would go into every bundle that calls `findProgram`. */
-function contextWithoutProject(config: Config, { env, cwd = '.', signal }: FindOptions): Context {
-  const machine = currentMachine({ env, cwd: resolve(cwd) })
-  return {
-    config,
-    root: machine.cwd,
-    machine,
-    argv: [],
-    path: pathFolders(machine),
-    binFolders: [],
-    cache: null,
-    saved: { format: 1 },
-    events: UNHEARD,
-    prober: createProber(machine.cwd, machine, null, [], signal),
-  }
-}
-
 /**
  * Finds one program, for a library. It reads no project file and writes nothing.
  * It rejects with a ProgramError, whose message is for an end user, unless the spec is `optional`.
@@ -84,10 +60,17 @@ export async function findProgram(
   is.text(name, { source, path: ['name'] })
   const config = { programs: { [name]: spec } }
   checkPrograms(config.programs, { source, path: [] })
-  checkConsistency(config, source.name)
   checkOptions(options, { source, path: ['options'] })
   options.signal?.throwIfAborted()
-  const entry = await resolveOne(name, contextWithoutProject(config, options))
+  const context = bareContext(
+    config,
+    { ...options, cwd: resolve(options.cwd ?? '.') },
+    { recipes: CATALOG, spawn: spawnOnDemand },
+  )
+  checkConsistency(config, context.catalog, source.name)
+  const inspectFound: Features['inspectFound'] = async (...args) =>
+    (await import('../features/inspect/details.ts')).inspectFound(...args)
+  const [conclusion] = (await concludePrograms(context, {}, inspectFound)) as [Conclusion]
   options.signal?.throwIfAborted()
-  return entry
+  return entryOrThrow(conclusion, context)
 }

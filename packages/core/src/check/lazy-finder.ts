@@ -3,12 +3,15 @@ import { suggestName } from '../base/text/nearest.ts'
 import { type ContextOptions, createContext } from '../host/context.ts'
 import type { Config } from '../model/config.ts'
 import type { ProgramEntry } from '../model/report.ts'
-import { resolveOne } from './resolve-one.ts'
+import type { Conclusion } from '../programs/conclusion.ts'
+import { entryOrThrow } from './program-error.ts'
+import { concludePrograms } from './programs.ts'
+import type { Features } from './resolve.ts'
 
 export type Finder = (key: string) => Promise<ProgramEntry>
 
 /** The `find` of virtual:programs/lazy, for a config that has been validated. It remembers what it has found to be ok. */
-export function finderFor(config: Config, options: ContextOptions = {}): Finder {
+export function finderFor(config: Config, options: ContextOptions, features: Features): Finder {
   const keys = Object.keys(config.programs ?? {})
   const started = new Map<string, Promise<ProgramEntry>>()
 
@@ -18,7 +21,9 @@ export function finderFor(config: Config, options: ContextOptions = {}): Finder 
       throw new ConfigError(`find: "${String(key)}" is not a key of programs. ${remedy}`)
     }
     // A context of its own, since the user may have installed the program or changed PATH since the last one.
-    return resolveOne(key, createContext(config, options))
+    const context = createContext(config, options, features)
+    const [conclusion] = (await concludePrograms(context, { only: [key] }, features.inspectFound)) as [Conclusion]
+    return entryOrThrow(conclusion, context)
   }
 
   return (key) => {

@@ -1,4 +1,7 @@
+import type { Context } from '../host/context.ts'
 import type { ProblemCode, ProgramEntry } from '../model/report.ts'
+import type { Conclusion } from '../programs/conclusion.ts'
+import { endUserMessage } from '../programs/messages/end-user.ts'
 
 const MARK: symbol = Symbol.for('unplugin-programs.ProgramError')
 
@@ -16,7 +19,9 @@ export class ProgramError extends Error {
     this.code = code
     this.program = program
     this.entry = entry
-    this.stack = `${this.name}: ${message}`
+    // The frames inside this package would tell its caller nothing.
+    const frames = this.stack?.split('\n').filter((line) => /^ {4}at (?!.*unplugin)/.test(line)) ?? []
+    this.stack = [`${this.name}: ${message}`, ...frames].join('\n')
     // Left uncaught, it is printed with whatever is enumerable.
     Object.defineProperties(this, {
       [MARK]: { value: true },
@@ -30,4 +35,17 @@ export class ProgramError extends Error {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must not claim every ProgramError
     return this === ProgramError ? MARK in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value)
   }
+}
+
+/** A program's entry, for code that runs on an end user's machine. What would fail a build is a ProgramError. */
+export function entryOrThrow(conclusion: Conclusion, context: Context): ProgramEntry {
+  const { entry, problems, requirement } = conclusion
+  const [problem] = problems
+  if (entry.ok || !problem) return entry
+  const message = endUserMessage(conclusion, context)
+  if (problem.severity === 'error')
+    throw new ProgramError(message, { code: problem.code, program: requirement.key, entry })
+  // The caller that says `optional` will look at the entry, and the one that says 'warn' has asked for this.
+  if (!requirement.optional) console.warn(message)
+  return entry
 }

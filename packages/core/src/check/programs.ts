@@ -1,3 +1,4 @@
+import { runAsync } from '../base/task.ts'
 import type { Context } from '../host/context.ts'
 import type { ResolveOptions } from '../model/options.ts'
 import { type Conclusion, conclude } from '../programs/conclusion.ts'
@@ -6,6 +7,7 @@ import { commandsOf, splitsOf } from '../programs/requirements/names.ts'
 import { type Requirement, toRequirement } from '../programs/requirements/requirement.ts'
 import { askAbout } from '../programs/verdicts/ask.ts'
 import { decide, type Outcome } from '../programs/verdicts/outcome.ts'
+import type { Features } from './resolve.ts'
 
 type Requirements = ReadonlyMap<string, Requirement>
 
@@ -44,16 +46,17 @@ function onceEach(
 const placesOf = ({ beside, alternatives }: Requirement): string => [beside, ...alternatives.map(placesOf)].join('\0')
 
 /** Searches for all programs side by side, and then puts any questions one at a time. */
-export async function concludePrograms(context: Context, { only, onWait }: ResolveOptions): Promise<Conclusion[]> {
-  const { config, machine, events } = context
+export async function concludePrograms(
+  context: Context,
+  { only, onWait }: ResolveOptions,
+  inspectFound: Features['inspectFound'],
+): Promise<Conclusion[]> {
+  const { config, events } = context
   const all = new Map(
-    Object.entries(config.programs ?? {}).map(([key, spec]) => [
-      key,
-      toRequirement(key, spec, config, machine.platform),
-    ]),
+    Object.entries(config.programs ?? {}).map(([key, spec]) => [key, toRequirement(key, spec, context)]),
   )
   const keys = [...all.keys()].filter((key) => only?.includes(key) ?? true)
-  const search = (requirement: Requirement) => decide(requirement, findChoice(requirement, context), context)
+  const search = (requirement: Requirement) => runAsync(decide(requirement, findChoice(requirement, context), context))
 
   const found = onceEach(all, search)
   const awaited = new Set(keys)
@@ -83,10 +86,7 @@ export async function concludePrograms(context: Context, { only, onWait }: Resol
     const outcome = await answered(key)
     if (!outcome) continue
     const conclusion = conclude(outcome, context)
-    if (outcome.requirement.details) {
-      const { inspectFound } = await import('../features/inspect/details.ts')
-      conclusion.entry.details = await inspectFound(conclusion, context)
-    }
+    if (outcome.requirement.details && inspectFound) conclusion.entry.details = await inspectFound(conclusion, context)
     conclusions.push(conclusion)
   }
   return conclusions

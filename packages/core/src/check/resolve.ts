@@ -1,7 +1,9 @@
-import { createContext } from '../host/context.ts'
+import type { inspectFound } from '../features/inspect/details.ts'
+import type { resolveLibraries } from '../features/libraries/resolve.ts'
+import type { resolveSettings } from '../features/settings/resolve.ts'
+import { type ContextOptions, createContext, type HostFeatures } from '../host/context.ts'
 import type { Skipped } from '../model/candidate.ts'
 import type { Config } from '../model/config.ts'
-import type { ResolveOptions } from '../model/options.ts'
 import type { Report } from '../model/report.ts'
 import { SHIPPED_DECLARATIONS } from '../model/settings.ts'
 import type { Conclusion } from '../programs/conclusion.ts'
@@ -21,18 +23,25 @@ export interface Resolution {
   skippedPath: readonly Skipped[]
 }
 
+type Eventually<Work extends (...args: never[]) => unknown> = (
+  ...args: Parameters<Work>
+) => ReturnType<Work> | Promise<ReturnType<Work>>
+
+/** What the resolver is given. A bundle leaves out those that its config has no use for. */
+export interface Features extends HostFeatures {
+  resolveSettings?: Eventually<typeof resolveSettings> | undefined
+  resolveLibraries?: typeof resolveLibraries | undefined
+  inspectFound?: typeof inspectFound | undefined
+}
+
 /** The one resolver, for a config that is valid and extends nothing. */
-export async function resolveConfig(config: Config, options: ResolveOptions = {}): Promise<Resolution> {
-  checkConsistency(config)
-  const context = createContext(config, options)
+export async function resolveConfig(config: Config, options: ContextOptions, features: Features): Promise<Resolution> {
+  const context = createContext(config, options, features)
+  checkConsistency(config, context.catalog)
   // First, because a mistake in an INI file is a bad config, which is reported before any program runs.
-  const settings = config.settings
-    ? (await import('../features/settings/resolve.ts')).resolveSettings(config.settings, context)
-    : null
-  const conclusions = await concludePrograms(context, options)
-  const libraries = config.libraries
-    ? await (await import('../features/libraries/resolve.ts')).resolveLibraries(config.libraries, context)
-    : null
+  const settings = config.settings ? await features.resolveSettings?.(config.settings, context) : undefined
+  const conclusions = await concludePrograms(context, options, features.inspectFound)
+  const libraries = config.libraries && (await features.resolveLibraries?.(config.libraries, context))
 
   const problems = [...conclusions, libraries, settings].flatMap((part) => part?.problems ?? [])
   const fromIni = typeof config.settings === 'string' || SHIPPED_DECLARATIONS in (config.settings ?? {})

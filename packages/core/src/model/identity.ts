@@ -1,4 +1,4 @@
-import type { Recipe } from './recipe/recipe.ts'
+import type { Catalog, Recipe } from './recipe/recipe.ts'
 import type { Run } from './run.ts'
 
 export type FetchedVersion = string | number | null | undefined
@@ -22,8 +22,8 @@ export interface Subject extends Asking {
   recipe: Recipe | undefined
   /** A user named this file, by an override or an answer. */
   chosen?: boolean | undefined
-  /** The project's own recipes. */
-  ownRecipes?: readonly Recipe[] | undefined
+  catalog: Catalog
+  signal?: AbortSignal | undefined
   /** The implementations that the config names, in its order. */
   types: readonly (Asking & { name: string })[]
   /** How long a `fetch` may take to settle, in milliseconds. */

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import type { Config, PluginOptions } from '../model/config.ts'
 import { declaresAnything, type Reading, readConfigFile, readFolderConfig } from './config-file.ts'
-import type { FileLayer } from './extends/layers.ts'
+import { type FileLayer, flatten } from './extends/layers.ts'
 import { overlay } from './overlay.ts'
 import { CONFIG_FILES, findRoot } from './root.ts'
 import { SAVED_FILE } from './saved/format.ts'
@@ -75,7 +75,6 @@ export async function loadProject({
   const inherits = options.config === undefined && !declaresAnything(config)
   const shared = workspace && inherits ? await readFolderConfig(workspace, reading) : null
   if (shared || config.extends) {
-    const { flatten } = await import('./extends/layers.ts')
     ;({ config, layers } = await flatten({ own, options, optionsName, shared }, reading))
   }
   projectFiles(root, config).forEach(reading.onFile)

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, relative, resolve, sep } from 'node:path'
 
 export const CONFIG_FILES: readonly string[] = ['ts', 'mts', 'js', 'mjs', 'json'].map((end) => `programs.config.${end}`)
 
@@ -43,4 +43,24 @@ export function findRoot(start: string): string | null {
 
 export function cacheFolder(root: string): string {
   return join(root, 'node_modules', '.cache', 'unplugin-programs')
+}
+
+/** The way from one folder to another, with forward slashes. It is empty if they are the same. */
+export function wayTo(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, '/')
+}
+
+/** The package that a project is, or is a folder of: a config file makes a project, and no package. */
+export function packageOf(root: string): string | undefined {
+  const nearest = foldersUp(root).find((folder) => hasFile(folder, 'package.json') || isRepository(folder))
+  return nearest && hasFile(nearest, 'package.json') ? nearest : undefined
+}
+
+/** Each node_modules/.bin that exists, from the project up to its workspace root. */
+export function binFolders(root: string, workspace: string | null): string[] {
+  const folders = foldersUp(root)
+  return folders
+    .slice(0, folders.indexOf(workspace ?? packageOf(root) ?? root) + 1)
+    .filter((folder) => hasFile(folder, 'node_modules/.bin'))
+    .map((folder) => join(folder, 'node_modules', '.bin'))
 }

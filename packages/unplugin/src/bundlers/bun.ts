@@ -44,7 +44,7 @@ export function bunHooks(checker: Checker): Hooks {
       async handler(request, importer) {
         const refusal = await importRefusal(checker, request, importer)
         if (refusal !== null) throw plainError(refusal)
-        const found = await resolveRequest(checker, request, importer)
+        const found = await resolveRequest(checker, request)
         return found && ('file' in found ? found.file : found.id)
       },
     },

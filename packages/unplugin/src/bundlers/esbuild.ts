@@ -72,7 +72,7 @@ async function setup(build: PluginBuild, own: Checker): Promise<void> {
   build.onResolve({ filter: REQUESTS }, async ({ path, importer }) => {
     const refusal = await importRefusal(checker, path, importer)
     if (refusal !== null) return { errors: [{ text: refusal }], watchFiles: (await checker.current()).files }
-    const found = await resolveRequest(checker, path, importer)
+    const found = await resolveRequest(checker, path)
     if (!found) return null
     return 'file' in found
       ? { path: found.file }

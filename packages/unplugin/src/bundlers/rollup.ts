@@ -45,7 +45,7 @@ export function moduleHooks(
         if (!REQUESTS.test(request)) return null
         const refusal = await importRefusal(checker(), request, importer)
         if (refusal !== null) throw plainError(refusal)
-        const found = await resolveRequest(checker(), request, importer)
+        const found = await resolveRequest(checker(), request)
         return found && ('file' in found ? found.file : `\0${found.id}`)
       },
     },

@@ -108,8 +108,8 @@ export function webpackHooks(own: Checker): Hooks {
     rspack: setUp,
     resolveId: {
       filter: { id: new RegExp(`${RENAMED.source}|${REQUESTS.source}`) },
-      async handler(request, importer) {
-        const found = await resolveRequest(checker, restore(request), importer)
+      async handler(request) {
+        const found = await resolveRequest(checker, restore(request))
         return found && ('file' in found ? found.file : rename(found.id))
       },
     },

@@ -1,11 +1,11 @@
 import { join } from 'node:path'
 import { type Checker, sharedChecker } from '../checker.ts'
-import { toCommonJs } from '../files/commonjs.ts'
-import { linkModules, stemOf } from '../files/link.ts'
-import { asCommonJs } from '../files/one-file.ts'
-import { folderFor, namesIn, updateFile, writeModules } from '../files/write.ts'
-import { MODULE_ID, PUBLIC_IDS } from '../module/code.ts'
+import { folderFor, modulesOf, updateFile, writeModules } from '../files/write.ts'
+import { MODULE_ID, PUBLIC_IDS, stemOf } from '../module/code.ts'
 import { literal } from '../module/literal.ts'
+import { inlineImports, type Module } from '../module/print.ts'
+import { CORE_ID, coreFile } from '../module/resolver.ts'
+import { runtimeModules } from '../module/runtime.ts'
 
 // No one file suits both `import` and `require`, and a package's exports are how Jest lets the two differ.
 const PACKAGE = 'virtual-programs'
@@ -27,12 +27,12 @@ export interface Written {
 }
 
 /** `require` cannot wait for a check. Under `resolve: 'runtime'` it gets this one's, which is of the same machine. */
-async function eagerAsCommonJs(checker: Checker): Promise<string> {
+async function eagerAsCommonJs(checker: Checker): Promise<Module> {
   const here = (await checker.current()).runtime
     ? sharedChecker({ ...checker.options, resolve: 'build' }, checker.from)
     : checker
-  const { report, error } = await here.current()
-  return report ? asCommonJs(report) : `throw new Error(${literal(error)});\n`
+  const modules = modulesOf(await here.current())
+  return inlineImports(modules[MODULE_ID] as Module, modules)
 }
 
 export async function writeForJest(checker: Checker): Promise<Written> {
@@ -43,13 +43,17 @@ export async function writeForJest(checker: Checker): Promise<Written> {
     { import: `${stem}.mjs`, default: `${stem}.cjs` },
   ])
   updateFile(join(folder, 'package.json'), JSON.stringify({ exports: Object.fromEntries(exports) }))
-  writeModules(folder, await linkModules(checker, namesIn(folder, '.mjs')), '.mjs')
 
-  const linked = Object.entries(await linkModules(checker, namesIn(folder, '.cjs')))
-  const converted = Object.fromEntries(
-    linked.filter(([id]) => id !== MODULE_ID).map(([id, code]) => [id, toCommonJs(code)]),
-  )
-  writeModules(folder, { [MODULE_ID]: await eagerAsCommonJs(checker), ...converted }, '.cjs')
+  const checked = await checker.current()
+  // Of the core's builds, only the whole one is there as CommonJS too.
+  const whole = checked.runtime && checked.project && (await runtimeModules(checked.project, true))
+  const modules = whole ? whole.modules : modulesOf(checked)
+  const files = whole?.runtime.files
+  writeModules(folder, modules, '.mjs', files)
+  writeModules(folder, { ...modules, [MODULE_ID]: await eagerAsCommonJs(checker) }, '.cjs', {
+    ...files,
+    [CORE_ID]: coreFile('index.cjs'),
+  })
   const resolver = join(modulePath, 'resolver.cjs')
   updateFile(resolver, RESOLVER)
   return { modulePath, resolver }

@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Checked, Checker } from '../checker.ts'
-import { linkModules, stemOf } from '../files/link.ts'
-import { namesIn, updateFile, writeModules } from '../files/write.ts'
+import { modulesOf, printInFolder, updateFile, writeModules } from '../files/write.ts'
 import { plainError, tell } from '../log.ts'
-import { failedModule, PUBLIC_IDS } from '../module/code.ts'
+import { failedModule, PUBLIC_IDS, stemOf } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
 import { NEEDS_NODE } from '../module/runtime.ts'
 
@@ -15,13 +14,16 @@ export function fileOf(folder: string, id: string, browser: boolean): string {
 
 /** Turbopack runs no plugins, so the modules are real files. */
 export async function writeForNext(checker: Checker, folder: string): Promise<void> {
-  const { runtime, error } = await checker.current()
-  const modules = await linkModules(checker, namesIn(folder, '.mjs'))
+  const checked = await checker.current()
+  const { runtime, error } = checked
+  const modules = modulesOf(checked)
   // With this, a page that imports only the versions gets none of the paths.
   updateFile(join(folder, 'package.json'), JSON.stringify({ sideEffects: runtime !== null || error !== null }))
-  writeModules(folder, modules, '.mjs')
-  for (const id of PUBLIC_IDS)
-    updateFile(fileOf(folder, id, true), runtime && error === null ? failedModule(NEEDS_NODE) : (modules[id] ?? ''))
+  writeModules(folder, modules, '.mjs', runtime?.files)
+  for (const id of PUBLIC_IDS) {
+    const module = (runtime && error === null ? null : modules[id]) ?? failedModule(NEEDS_NODE)
+    updateFile(fileOf(folder, id, true), printInFolder(module, folder, '.mjs'))
+  }
 }
 
 /** Reads what was built for the browser, since nothing tells us beforehand which side imports the module. */

@@ -28,3 +28,7 @@ export function literal(
   })
   return Array.isArray(value) ? `[${members.join(', ')}]` : `{ ${members.join(', ')} }`
 }
+
+export function holdsFunction(value: unknown): boolean {
+  return typeof value === 'function' || (Object(value) === value && Object.values(value as object).some(holdsFunction))
+}

@@ -1,15 +1,13 @@
-import { checkConsistency, type LoadedProject, linkResolver, type PluginOptions } from '#core'
-import { LAZY_ID, MODULE_ID, type Modules, NO_SCRIPTS, RESOLVER_ID } from './code.ts'
+import { catalogFor, checkConsistency, type LoadedProject } from '#core'
+import { EXPORTS, LAZY_ID, MODULE_ID, NO_SCRIPTS } from './code.ts'
 import { literal } from './literal.ts'
+import { type Module, type Modules, named } from './print.ts'
 import { secretWarnings } from './privacy.ts'
+import { resolverFor, wholeResolver } from './resolver.ts'
 import { packProject } from './shipment.ts'
 
 /** The config, and the app that is made of it at the first call. */
 export const SETUP_ID = 'virtual:programs/setup'
-/** Stands for unplugin-programs/core, so that a config that imports it needs nothing installed. */
-export const CORE_ID = 'virtual:programs/core'
-/** In the setup module, where a dev server puts its root. */
-export const UNSERVED = 'const served = undefined;'
 
 export const NEEDS_NODE: string =
   "resolve: 'runtime' starts programs, which a browser cannot, and this bundle is built for one.\n" +
@@ -28,46 +26,49 @@ export function needsEsm(format: string): string {
 const column = (field: string) =>
   `Object.fromEntries(Object.entries(programs).map(([key, entry]) => [key, entry.${field}]))`
 
-const EAGER = `import { start } from "${SETUP_ID}";
-const report = await (await start()).report();
-export const programs = report.programs;
-export default programs;
-export const paths = ${column('path')};
-export const versions = ${column('version')};
-export const libraries = report.libraries;
-export const settings = report.settings;
-export const scripts = report.scripts || ${literal(NO_SCRIPTS)};
-`
+const EAGER: Module = {
+  imports: { [SETUP_ID]: named('start') },
+  constants: {
+    report: 'await (await start()).report()',
+    programs: 'report.programs',
+    paths: column('path'),
+    versions: column('version'),
+    libraries: 'report.libraries',
+    settings: 'report.settings',
+    scripts: `report.scripts || ${literal(NO_SCRIPTS)}`,
+  },
+  exports: EXPORTS,
+}
 
-const LAZY = `import { start } from "${SETUP_ID}";
-export const find = async (key) => (await start()).find(key);
-`
+const LAZY: Module = {
+  imports: { [SETUP_ID]: named('start') },
+  constants: { find: 'async (key) => (await start()).find(key)' },
+  exports: named('find'),
+}
 
 export interface RuntimeModules {
   modules: Modules
   warnings: string[]
-  /** The ids that stand for a file of the user's. */
+  /** The ids that stand for a file: a config of the user's, or a part of the core. */
   runtime: { files: Readonly<Record<string, string>> }
 }
 
-/** The modules that resolve where they are loaded. */
-export async function runtimeModules(project: LoadedProject, options: PluginOptions): Promise<RuntimeModules> {
-  checkConsistency(project.config)
-  const { shipment, files, needs } = await packProject(project, options)
-  const { resolver, core } = await linkResolver(needs)
-  const take = `import { take } from "${RESOLVER_ID}";\n`
-  const setup = [
-    ...Object.keys(files).map((id, index) => `import config${index} from "${id}";`),
-    UNSERVED,
-    'let app;',
-    `export const start = () => app || (app = take("runtime", "startApp")({ ...${shipment}, here: () => new Error(), served }));\n`,
-  ]
-  const modules = {
-    [MODULE_ID]: EAGER,
-    [LAZY_ID]: LAZY,
-    [SETUP_ID]: take + setup.join('\n'),
-    ...(Object.keys(files).length > 0 && { [CORE_ID]: take + core }),
-    [RESOLVER_ID]: resolver,
+/** The modules that resolve where they are loaded. With `whole`, they import the core as one file whatever they need. */
+export async function runtimeModules(project: LoadedProject, whole = false): Promise<RuntimeModules> {
+  checkConsistency(project.config, catalogFor(project.config))
+  const { shipment, files, hasCode } = await packProject(project)
+  const resolver = whole || hasCode ? wholeResolver() : resolverFor(project)
+  const configs = Object.keys(files).map((id, index) => [id, { default: `config${index}` }])
+  const setup: Module = {
+    imports: { ...resolver.imports, ...Object.fromEntries(configs) },
+    constants: {
+      // A dev server puts its root here.
+      served: 'undefined',
+      once: '{}',
+      start: `() => once.app || (once.app = ${resolver.start(`{ ...${shipment}, here: () => new Error(), served }`)})`,
+    },
+    exports: named('start'),
   }
-  return { modules, warnings: secretWarnings(options), runtime: { files } }
+  const modules = { [MODULE_ID]: EAGER, [LAZY_ID]: LAZY, [SETUP_ID]: setup }
+  return { modules, warnings: secretWarnings(project.options), runtime: { files: { ...files, ...resolver.files } } }
 }

@@ -2,24 +2,24 @@ import { projectRoot } from '#core'
 import type { Checker } from '../checker.ts'
 import { failedModule, PUBLIC_IDS } from './code.ts'
 import { literal } from './literal.ts'
-import { CORE_ID, NEEDS_NODE, SETUP_ID, UNSERVED } from './runtime.ts'
+import { printModule } from './print.ts'
+import { CORE_ID } from './resolver.ts'
+import { NEEDS_NODE, SETUP_ID } from './runtime.ts'
 
 /** Every request that `resolveRequest` may have an answer for. */
 export const REQUESTS: RegExp =
-  /^(?:virtual:programs(?:\/(?:lazy|paths|resolver|setup|core|config\d*))?|unplugin-programs\/core|@unplugin-programs\/core)$/
+  /^(?:virtual:programs(?:\/(?:lazy|paths|setup|core(?:\/\w+)?|config\d*))?|unplugin-programs\/core|@unplugin-programs\/core)$/
 
-/** One of our module ids, or a config file's path; `null` for a request that is not ours after all. */
+/** One of our module ids, or a file's path; `null` for a request that is not ours after all. */
 export async function resolveRequest(
   checker: Checker,
   request: string,
-  _importer?: string | undefined,
 ): Promise<{ id: string } | { file: string } | null> {
-  if (request.startsWith('virtual:') && !request.includes('/config')) return { id: request }
-  const { runtime, modules } = await checker.current()
-  const file = runtime?.files[request]
-  if (file) return { file }
-  // Whoever imports it, since a config may be spread over files. They then share one ConfigError with the resolver.
-  return request.endsWith('/core') && CORE_ID in modules ? { id: CORE_ID } : null
+  if (!/\/(?:core|config)/.test(request)) return { id: request }
+  const { runtime } = await checker.current()
+  // The core, whoever imports it, since a config may be spread over files. They then share one ConfigError with the resolver.
+  const file = runtime?.files[request.startsWith('virtual:') ? request : CORE_ID]
+  return file ? { file } : null
 }
 
 /** A module's code. `refusal` is set if this bundle cannot take it. `served` is for a dev server, which makes no bundle. */
@@ -32,10 +32,10 @@ export async function loadModule(
   const { modules, error, runtime } = await checker.current()
   const refusal = runtime && browser ? NEEDS_NODE : null
   const failure = error ?? refusal
-  if (failure !== null) return { code: failedModule(failure), refusal }
-  const code = modules[id] ?? ''
-  const root = served && id === SETUP_ID ? literal(projectRoot(checker.from)) : null
-  return { code: root ? code.replace(UNSERVED, () => `const served = ${root};`) : code, refusal }
+  if (failure !== null) return { code: printModule(failedModule(failure)), refusal }
+  const module = modules[id] ?? { exports: {} }
+  const root = served && id === SETUP_ID && { served: literal(projectRoot(checker.from)) }
+  return { code: printModule({ ...module, constants: { ...module.constants, ...root } }), refusal }
 }
 
 /** For a resolve hook: the message that fails the build if this is a library's import of programs that the app lacks. */

@@ -1,27 +1,27 @@
 import { basename, isAbsolute } from 'node:path'
 import {
   bzip2Version,
+  type CodeShipment,
   ConfigError,
   gnuVersion,
   type LoadedProject,
-  type Needs,
   type PluginOptions,
   portableDeclarations,
   type Shipment,
   type ShippedLayer,
 } from '#core'
-import { literal, type NameFunction } from './literal.ts'
-import { needsOf } from './needs.ts'
+import { holdsFunction, literal, type NameFunction } from './literal.ts'
 
 export const CONFIG_ID = 'virtual:programs/config'
 
 /** What a bundle takes of a project. */
 export interface Packed {
-  /** Source code for a `Shipment`. It names `take`, and each of `files` as `config0`, `config1` and so on. */
+  /** Source code for a `Shipment`. It names the core's fetchers, and each of `files` as `config0`, `config1` and so on. */
   shipment: string
   /** The config files that are code, by the id under which each is imported. */
   files: Record<string, string>
-  needs: Needs | null
+  /** It holds code, which may ask for anything. */
+  hasCode: boolean
 }
 
 const FETCHERS = new Map<unknown, string>([
@@ -31,7 +31,7 @@ const FETCHERS = new Map<unknown, string>([
 
 const nameFetcher: NameFunction = (value, path) => {
   const name = FETCHERS.get(value)
-  if (name) return `take("runtime", "${name}")`
+  if (name) return name
   throw new ConfigError(
     `plugin options: ${path.join('.')} is a function, which resolve: 'runtime' cannot carry into the bundle.\n` +
       'Move it to programs.config.js or .ts, which is bundled as code. In place of a fetch, args and pattern may do.',
@@ -54,15 +54,15 @@ function extendedBy({ extends: names = [] }: PluginOptions): string | undefined 
 }
 
 /** Data is written into the bundle. Code is imported, so that none of what it evaluates to here is shipped. */
-export async function packProject(project: LoadedProject, options: PluginOptions): Promise<Packed> {
+export async function packProject(project: LoadedProject): Promise<Packed> {
+  const { options } = project
   literal(options, nameFetcher)
   const paths = project.layers.flatMap(({ code, file }) => (code && file ? file : []))
   const files = Object.fromEntries(paths.map((path, index) => [`${CONFIG_ID}${index || ''}`, path]))
   const ini = await iniOf(project)
-  const needs = needsOf(project.config, paths)
   if (paths.length === 0) {
     const shipment: Shipment = { config: carried(project.config), ini }
-    return { shipment: literal(shipment, nameFetcher), files, needs }
+    return { shipment: literal(shipment, nameFetcher), files, hasCode: holdsFunction(shipment) }
   }
 
   // Each import stands where its value will, as a function for `literal` to name.
@@ -75,10 +75,10 @@ export async function packProject(project: LoadedProject, options: PluginOptions
     return { kind, by, base, config: standIn as PluginOptions, extended }
   })
   const over = project.layers[0]?.code ? carried(options) : {}
-  const shipment: Shipment = { config: over, code: { layers, names: needs?.names }, ini }
+  const shipment: CodeShipment = { config: over, layers, ini }
   return {
     shipment: literal(shipment, (value, path) => imports.get(value) ?? nameFetcher(value, path)),
     files,
-    needs: needs && { ...needs, words: new Set([...needs.words, '$code', ...(layers.length > 1 ? ['$layers'] : [])]) },
+    hasCode: true,
   }
 }

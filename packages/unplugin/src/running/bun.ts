@@ -1,4 +1,5 @@
 import { loadProject, type PluginOptions } from '#core'
+import { printModule } from '../module/print.ts'
 import { checkAtStart } from './start.ts'
 
 /** The part of Bun's plugin builder that is used here. Only a build's has a `config`. */
@@ -9,7 +10,8 @@ interface Builder {
 
 async function serveInBun(builder: Builder, options: PluginOptions | undefined): Promise<void> {
   const modules = await checkAtStart(() => loadProject({ options }))
-  for (const [id, contents] of Object.entries(modules)) builder.module(id, () => ({ contents, loader: 'js' }))
+  for (const [id, module] of Object.entries(modules))
+    builder.module(id, () => ({ contents: printModule(module), loader: 'js' }))
 }
 
 /** Lets a plugin for `Bun.build` serve `Bun.plugin` too, whose builder has none of a build's hooks. */

@@ -1,8 +1,8 @@
 import nodeModule from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { stemOf } from '../files/link.ts'
-import { type Modules, PUBLIC_IDS } from '../module/code.ts'
+import { PUBLIC_IDS, stemOf } from '../module/code.ts'
 import { literal } from '../module/literal.ts'
+import { type Modules, printModule } from '../module/print.ts'
 import { sharedState } from './shared-state.ts'
 
 const urlOf = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`
@@ -12,7 +12,7 @@ const urlOf = (code: string) => `data:text/javascript,${encodeURIComponent(code)
  * The other is source text, because before Node 22.15 it runs on a thread of its own.
  */
 async function serveImport(modules: Modules): Promise<void> {
-  const urls = Object.entries(modules).map(([id, code]) => [id, urlOf(code)])
+  const urls = Object.entries(modules).map(([id, module]) => [id, urlOf(printModule(module))])
   const hooks = urlOf(`const urls = new Map(${literal(urls)});
 export const resolve = (id, context, next) => urls.has(id) && ![...context.conditions].includes('require')
   ? { url: urls.get(id), format: 'module', shortCircuit: true }

@@ -1,6 +1,16 @@
-import { ConfigError, explainPrograms, finderFor, fitTerminal, type Project, reportMessages, showWaiting } from '#core'
+import {
+  ALL_FEATURES,
+  ConfigError,
+  explainPrograms,
+  finderFor,
+  fitTerminal,
+  type Project,
+  reportMessages,
+  showWaiting,
+} from '#core'
 import { plainError } from '../log.ts'
-import { failedModule, LAZY_ID, MODULE_ID, type Modules, reportModules } from '../module/code.ts'
+import { LAZY_ID, MODULE_ID, reportModules, throwingModule } from '../module/code.ts'
+import { type Modules, named } from '../module/print.ts'
 import { SHARED_STATE, sharedState } from './shared-state.ts'
 
 /** Node quotes the line that throws, with the module's whole URL, unless the line says this. */
@@ -18,13 +28,16 @@ async function check({ root, config }: Project): Promise<Modules> {
   if (config.resolve !== 'runtime') return error === null ? reportModules(report) : fail(error, 1)
 
   // The app may do without a program until it calls `find`, so only an import of the eager module fails.
-  Object.assign(sharedState(), { find: finderFor(config, { root }), failure: error && plainError(fitTerminal(error)) })
+  Object.assign(sharedState(), {
+    find: finderFor(config, { root }, ALL_FEATURES),
+    failure: error && plainError(fitTerminal(error)),
+  })
   return {
     ...reportModules(report),
     ...(error !== null && {
-      [MODULE_ID]: failedModule('').replace(/^throw .*/m, `throw ${SHARED_STATE}.failure; // ${QUIET}`),
+      [MODULE_ID]: throwingModule(`throw ${SHARED_STATE}.failure; // ${QUIET}`),
     }),
-    [LAZY_ID]: `export const { find } = ${SHARED_STATE};\n`,
+    [LAZY_ID]: { constants: { find: `${SHARED_STATE}.find` }, exports: named('find') },
   }
 }
 

@@ -1,7 +1,7 @@
-// Not a published package: the CLI and `register` each bundle it, so that the core need know no bundler.
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { findRoot, findWorkspace, foldersUp, isRepository, type LoadedProject, loadProject, projectRoot } from '#core'
+import { mentionsIn } from './mentions.ts'
 import type { ViteSetUp } from './read-options.ts'
 
 const configsOf = (tool: string) => ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((end) => `${tool}.config.${end}`)
@@ -21,7 +21,7 @@ function foldersToSearch(from: string, root: string): string[] {
 
 /** `null` if the plugin is not there. Vite is loaded only if the text leaves a doubt. */
 async function setUpIn(file: string, above: boolean): Promise<ViteSetUp | 'plain' | null> {
-  const { used, options, code } = (await import('./mentions.ts')).mentionsIn(file)
+  const { used, options, code } = mentionsIn(file)
   const moved = /(?<![\w.$'"/-])['"]?root['"]?\s*[:,}]/.test(code)
   if (!used || (above && !moved)) return null
   if (!moved && options.length === 0) return 'plain'

@@ -1,3 +1,4 @@
+import { asAsync, wait } from '../../base/task.ts'
 import type { Abilities, Lister } from '../../model/recipe/abilities.ts'
 
 /**
@@ -29,10 +30,12 @@ print('modules:', *found)`
 // On one line and with no double quote, so that it passes through a .bat shim. The names are arguments, never code.
 const ONE_LINE = `exec('${FIND_MODULES.replaceAll("'", "\\'").replaceAll('\n', '\\n')}')`
 
-const listModules: Lister = async (_path, { run, wanted }) => {
-  const { stdout, exitCode } = await run(['-c', ONE_LINE, ...wanted.filter((name) => /^\w+(?:\.\w+)*$/.test(name))])
+const listModules: Lister = asAsync(function* (_path, { run, wanted }) {
+  const { stdout, exitCode } = yield* wait(
+    run(['-c', ONE_LINE, ...wanted.filter((name) => /^\w+(?:\.\w+)*$/.test(name))]),
+  )
   return exitCode === 0 ? (/^modules:(.*)/m.exec(stdout)?.[1]?.split(/\s+/).filter(Boolean) ?? null) : null
-}
+})
 
 /** Well-known modules whose package has another name. */
 const DISTRIBUTIONS = new Map(

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { asAsync, wait } from '../../base/task.ts'
 import type { Abilities, Lister, Subcommand } from '../../model/recipe/abilities.ts'
 
 function beside(path: string, name: string): string | undefined {
@@ -7,15 +8,15 @@ function beside(path: string, name: string): string | undefined {
 }
 
 /** rustc lists every target that it knows. Those that can be built for have a standard library in its sysroot. */
-const listTargets: Lister = async (path, { run }) => {
-  const { stdout, exitCode } = await run(beside(path, 'rustc') ?? 'rustc', ['--print', 'sysroot'])
+const listTargets: Lister = asAsync(function* (path, { run }) {
+  const { stdout, exitCode } = yield* wait(run(beside(path, 'rustc') ?? 'rustc', ['--print', 'sysroot']))
   if (exitCode !== 0) return null
   const folder = join(stdout.trim(), 'lib/rustlib')
   return (existsSync(folder) ? readdirSync(folder) : []).filter((target) => {
     const libraries = join(folder, target, 'lib')
     return existsSync(libraries) && readdirSync(libraries).some((file) => file.startsWith('libcore-'))
   })
-}
+})
 
 export const RUST_LISTS: NonNullable<Abilities['has']> = {
   targets: {

@@ -74,3 +74,43 @@ export const FIELDS: Readonly<Record<string, readonly Recipe[]>> = {
 }
 
 export const CATALOG: readonly Recipe[] = Object.values(FIELDS).flat()
+
+/** Each file's list, by the name that it is exported under. A shipped app imports the files that it needs. */
+export const RECIPE_LISTS: Readonly<Record<string, readonly Recipe[]>> = {
+  APPLE,
+  ARCHIVES,
+  BROWSERS,
+  BUILD,
+  CLOUD,
+  COMPILERS,
+  DATABASES,
+  DEVELOPMENT,
+  DOCUMENTS,
+  GENERATORS,
+  GRAPHICS,
+  HOSTING,
+  IMAGES,
+  JAVASCRIPT,
+  JAVASCRIPT_BUILD,
+  JAVASCRIPT_CHECKS,
+  JAVASCRIPT_FRAMEWORKS,
+  JAVASCRIPT_TASKS,
+  JVM,
+  LANGUAGES,
+  LINTERS,
+  MEDIA,
+  MOBILE,
+  NETWORK,
+  PACKAGE_MANAGERS,
+  PYTHON,
+  RUST,
+  SCIENCE,
+  SECURITY,
+  SERVERS,
+  SHELLS,
+  SYSTEM,
+  TEXT,
+  TYPESETTING,
+  VERSION_MANAGERS,
+  WEBASSEMBLY,
+}

@@ -1,7 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
-import { npmPackage } from '../version-sources/npm/index.ts'
+import { npmPackage } from '../version-sources/npm/command.ts'
 import { runningNode } from '../version-sources/running-node.ts'
 
 export const JAVASCRIPT: readonly Recipe[] = [

@@ -2,8 +2,9 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { decodeJavaRange, decodeJavaVersion } from '../decoders.ts'
 import { application, keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
-import { gradleJars, mavenJars } from '../version-sources/jvm/index.ts'
+import { gradleJars } from '../version-sources/jvm/gradle.ts'
 import { jdkRelease } from '../version-sources/jvm/jdk-release.ts'
+import { mavenJars } from '../version-sources/jvm/maven.ts'
 
 /** Java 8 knows no --version. */
 const JDK = {

@@ -2,9 +2,9 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { PYTHON_ABILITIES } from '../abilities/python.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
-import { pythonPackage } from '../version-sources/python/index.ts'
-import { pyenvPython } from '../version-sources/python/interpreter.ts'
+import { pythonPackage } from '../version-sources/python/console-script.ts'
 import { isPythonItself } from '../version-sources/python/itself.ts'
+import { pyenvPython } from '../version-sources/python/pyenv.ts'
 
 const PYTHON_PLACES = [
   '/Library/Frameworks/Python.framework/Versions/*/bin',

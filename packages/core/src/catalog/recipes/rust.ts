@@ -2,7 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { CARGO_SUBCOMMANDS, RUST_LISTS } from '../abilities/rust.ts'
 import { CARGO_BIN, keg } from '../folders.ts'
 import { named } from '../packages.ts'
-import { rustupToolchain } from '../version-sources/rust/index.ts'
+import { rustupToolchain } from '../version-sources/rust/rustup.ts'
 
 export const RUST: readonly Recipe[] = [
   {

@@ -106,19 +106,28 @@ function constant(
   return `  export const ${name}: ${lines.length > 0 ? `{\n${lines.join('')}  }` : 'Record<never, never>'}\n`
 }
 
+/** As namespaces, `Eager` and `Lazy`, the types stand wherever a file is and whatever its tsconfig includes. */
+export type DeclarationForm = 'modules' | 'namespaces'
+
 /** The declaration of `virtual:programs`. It follows from the config alone, and holds nothing about this machine. */
-export function declarationText(config: Config, settings: readonly DeclaredSetting[], core: string): string {
+export function declarationText(
+  config: Config,
+  settings: readonly DeclaredSetting[],
+  core: string,
+  form: DeclarationForm,
+): string {
+  const ambient = form === 'modules'
   const programs = specsOf(config.programs)
   const field = (name: string) =>
     programs.map(([key]) => [key, `(typeof programs)[${literal(key)}]["${name}"]`] as const)
   return [
-    "// Written by unplugin-programs from the project's config. Commit it, and do not edit it.\n",
-    'declare module "virtual:programs" {\n',
+    ambient ? "// Written by unplugin-programs from the project's config. Commit it, and do not edit it.\n" : '',
+    ambient ? 'declare module "virtual:programs" {\n' : 'declare namespace Eager {\n',
     constant(
       'programs',
       programs.map(([key, spec]) => [key, programType(key, spec, config, core)]),
     ),
-    '  export default programs\n',
+    ambient ? '  export default programs\n' : '',
     constant('paths', field('path')),
     constant('versions', field('version')),
     constant(
@@ -131,8 +140,8 @@ export function declarationText(config: Config, settings: readonly DeclaredSetti
     ),
     '  export const scripts: { install: string[]; generate: Record<string, string> }\n',
     '}\n',
-    'declare module "virtual:programs/lazy" {\n',
-    '  type Programs = (typeof import("virtual:programs"))["programs"]\n',
+    ambient ? 'declare module "virtual:programs/lazy" {\n' : 'declare namespace Lazy {\n',
+    `  type Programs = (typeof ${ambient ? 'import("virtual:programs")' : 'Eager'})["programs"]\n`,
     '  export function find<Key extends keyof Programs>(key: Key): Promise<Programs[Key]>\n',
     '}\n',
   ].join('')

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { dirname, join, resolve } from 'node:path'
 import { ConfigError, messageOf } from '../../base/error.ts'
 import type { Project } from '../../project/project.ts'
-import { declarationText } from './text.ts'
+import { declaredSettings } from '../settings/declarations.ts'
+import { type DeclarationForm, declarationText } from './text.ts'
 
 const FILE = 'virtual-programs.d.ts'
 
@@ -31,11 +32,9 @@ function isOurs(text: string): boolean {
 }
 
 /** The text of the declaration file. */
-export async function declarationsOf({ root, config }: Project): Promise<string> {
-  const settings = config.settings
-    ? await (await import('../settings/declarations.ts')).declaredSettings(config, root)
-    : []
-  return declarationText(config, settings, typesPackage(root))
+export async function declarationsOf({ root, config }: Project, form: DeclarationForm = 'modules'): Promise<string> {
+  const settings = config.settings ? await declaredSettings(config, root) : []
+  return declarationText(config, settings, typesPackage(root), form)
 }
 
 /**

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import { runAsync } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import { findChoice } from '../../programs/requirements/choice.ts'
 import { toRequirement } from '../../programs/requirements/requirement.ts'
@@ -31,14 +32,14 @@ function givenFolders({ inspector, given, declaredLibrary }: Request, context: C
  */
 export async function findExecutable(request: Request, context: Context): Promise<Outcome | null> {
   const { spellings, given, defaults, declaredLibrary } = request
-  const { config, machine } = context
+  const { config } = context
   const programs = new Map(Object.entries(config.programs ?? {}))
-  const isChosen = (name: string) => findChoice(toRequirement(name, {}, config, machine.platform), context)
+  const isChosen = (name: string) => findChoice(toRequirement(name, {}, context), context)
   const key = spellings.find((name) => programs.has(name)) ?? spellings.find(isChosen) ?? request.key
   const declared = programs.get(key)
   const spec = typeof declared === 'string' ? { version: declared } : declared
   // A program that the config declares is the copy that the build takes.
-  const usual = toRequirement(key, spec ?? {}, config, machine.platform)
+  const usual = toRequirement(key, spec ?? {}, context)
   const groups = [
     ...given.exeNames.map((name) => [name]),
     ...(spec || !(defaults || declaredLibrary) ? [usual.commands] : defaultNames(request).map((name) => [name])),
@@ -46,18 +47,18 @@ export async function findExecutable(request: Request, context: Context): Promis
   if (groups.length === 0) return null
 
   const dirs = [...usual.dirs, ...(defaults?.binDirs ?? [])]
-  const named = (command: readonly string[]) => toRequirement(key, { ...spec, command, dirs }, config, machine.platform)
+  const named = (command: readonly string[]) => toRequirement(key, { ...spec, command, dirs }, context)
   // A user's choice, now or at a question, may be any of the package's commands.
   const whole = named(groups.flat())
   const choice = findChoice(whole, context)
-  if (choice) return decide(whole, choice, context)
+  if (choice) return runAsync(decide(whole, choice, context))
 
   const inGivenFolders = givenFolders(request, context).flatMap((dir) =>
     groups.flat().map((name) => [resolve(dir, name)]),
   )
   const outcomes: Outcome[] = []
   for (const command of [...inGivenFolders, ...groups]) {
-    const outcome = { ...(await decide(named(command), null, context)), requirement: whole }
+    const outcome = { ...(await runAsync(decide(named(command), null, context))), requirement: whole }
     if (outcome.taken?.verdict.ok) return outcome
     outcomes.push(outcome)
   }

@@ -3,9 +3,11 @@ import * as is from '../../base/input/checks.ts'
 import { throwConfigError } from '../../base/input/place.ts'
 import { suggestName } from '../../base/text/nearest.ts'
 import { createContext } from '../../host/context.ts'
+import { HOST_FEATURES } from '../../host/features.ts'
 import type { InspectOptions, Inspector, Keyed, PackageInfo } from '../../model/inspector.ts'
 import { askAbout } from '../../programs/verdicts/ask.ts'
 import type { Outcome } from '../../programs/verdicts/outcome.ts'
+import { flattenConfig } from '../../project/extends/layers.ts'
 import { projectRoot } from '../../project/project.ts'
 import { validateConfig } from '../../project/validation/config.ts'
 import { checkSearch } from '../../project/validation/library.ts'
@@ -42,12 +44,9 @@ export async function inspect(key: string, options: InspectOptions = {}): Promis
   is.text(key, { source, path: ['key'] })
   checkSearch(search ?? {}, { source, path: ['search'] })
   const config = own.extends
-    ? await (await import('../../project/extends/layers.ts')).flattenConfig(
-        own,
-        root === undefined ? projectRoot(cwd) : resolve(cwd ?? '', root),
-      )
+    ? await flattenConfig(own, root === undefined ? projectRoot(cwd) : resolve(cwd ?? '', root))
     : own
-  const context = createContext(config, { root, env, argv, cwd, platform, saved })
+  const context = createContext(config, { root, env, argv, cwd, platform, saved }, HOST_FEATURES)
   const request = toRequest(key, [], { search, fields }, context)
   checkToolNames(request)
 

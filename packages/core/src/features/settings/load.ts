@@ -6,6 +6,7 @@ import type { Settings } from '../../model/settings.ts'
 import { loadProject } from '../../project/project.ts'
 import { readAnswers } from '../../project/saved/inherited.ts'
 import { saveChanges } from '../../project/saved/save.ts'
+import { findWorkspace } from '../../project/workspace/workspace.ts'
 import { askSettings, Warnings } from './ask.ts'
 import { readDeclarations } from './declarations.ts'
 import { applyFlags, ownArguments, refuseFlag } from './flags.ts'
@@ -29,7 +30,7 @@ async function load({ root: from, argv = [], settings }: LoadSettingsOptions): P
     config,
     root,
     machine,
-    saved: readAnswers(root),
+    saved: readAnswers(root, findWorkspace(root)),
   })
   const save = () => {
     plainly(() => saveChanges(root, store.changes()))

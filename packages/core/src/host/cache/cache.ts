@@ -2,8 +2,9 @@ import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { replaceFile } from '../../base/files/replace.ts'
 import type { Machine } from '../../base/machine.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
+import type { Catalog } from '../../model/recipe/recipe.ts'
 import type { RunResult } from '../../model/run.ts'
+import { createDescriber } from './describe.ts'
 import type { Variables } from './policy.ts'
 import { digest, settledBefore, stampOf } from './stamp.ts'
 
@@ -25,7 +26,7 @@ interface Entry {
 export interface Slot {
   /** The earlier answer, if nothing that it depends on has changed. */
   kept: RunResult | null
-  keep(result: RunResult): Promise<void>
+  keep(result: RunResult): void
 }
 
 export interface ProbeCache {
@@ -41,14 +42,14 @@ function sumOf({ output, files }: Entry): string {
 }
 
 /** A file for each question. Whatever goes wrong with one, the program is simply run. */
-export function createProbeCache(folder: string, machine: Machine, recipes: readonly Recipe[] = []): ProbeCache {
+export function createProbeCache(folder: string, machine: Machine, catalog: Catalog): ProbeCache {
   const { env } = machine
   const names = Object.keys(env).sort()
   const stamps = new Map<string, string>()
   const stamp = (file: string) => stamps.get(file) ?? stamps.set(file, stampOf(file)).get(file)
   const proven = new Map<string, Variables>()
   const prove = ({ real, output, anyVariable }: Entry) => output && proven.set(real, anyVariable ? 'all' : 'own')
-  let describer: ReturnType<typeof import('./describe.ts').createDescriber> | undefined
+  let describer: ReturnType<typeof createDescriber> | undefined
 
   /** Programs name their variables after themselves: PERL5OPT, RUBYOPT, OPENSSL_CONF. */
   function variablesOf(file: string, all: boolean): string {
@@ -67,9 +68,8 @@ export function createProbeCache(folder: string, machine: Machine, recipes: read
     return same && entry.files.every(([path, was]) => stamp(path) === was) ? entry : null
   }
 
-  async function describe(key: string, path: string, result: RunResult): Promise<Entry | null> {
-    const { createDescriber } = await import('./describe.ts')
-    describer ??= createDescriber(machine, recipes)
+  function describe(key: string, path: string, result: RunResult): Entry | null {
+    describer ??= createDescriber(machine, catalog)
     const real = realpathSync.native(path)
     const description = describer({ path, real, result, machine, proven: proven.get(real) })
     if (!description) return null
@@ -110,10 +110,10 @@ export function createProbeCache(folder: string, machine: Machine, recipes: read
         kept: entry?.output
           ? { args, ...entry.output, exitCode: 0, ending: 'exited', cause: null, cached: true }
           : null,
-        async keep(result) {
+        keep(result) {
           if (entry || result.exitCode !== 0) return
           try {
-            const fresh = await describe(key, file, result)
+            const fresh = describe(key, file, result)
             // A file that changed while the program ran may not be the one that answered.
             const steady =
               fresh?.files[0]?.[1] === before && fresh.files.every(([, now]) => settledBefore(now, started))

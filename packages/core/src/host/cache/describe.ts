@@ -1,6 +1,5 @@
-// What only the writing of an entry needs. A run that finds every answer does not load it.
 import { type Machine, variable } from '../../base/machine.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
+import type { Catalog } from '../../model/recipe/recipe.ts'
 import { type Loaded, readBinary } from './binary.ts'
 import { createElfLoader } from './elf-loader.ts'
 import { loadMachO } from './mach-o.ts'
@@ -18,7 +17,7 @@ export interface Description {
 }
 
 /** Makes a function that tells what an answer depends on. It gives `null` for any but a native program's. */
-export function createDescriber(machine: Machine, own: readonly Recipe[]): (answered: Answered) => Description | null {
+export function createDescriber(machine: Machine, catalog: Catalog): (answered: Answered) => Description | null {
   const injected = Object.entries(machine.env).some(([name, value]) => value && INJECTS.test(name))
   let loadElf: ReturnType<typeof createElfLoader> | undefined
 
@@ -31,7 +30,9 @@ export function createDescriber(machine: Machine, own: readonly Recipe[]): (answ
   }
 
   return (answered) => {
-    const loaded = !injected && mayBeKept(answered, own) ? load(answered.real) : null
-    return loaded && { files: [...loaded.libraries, ...loaded.watched], variables: judgeAnswer(answered, loaded) }
+    const loaded = !injected && mayBeKept(answered, catalog) ? load(answered.real) : null
+    return (
+      loaded && { files: [...loaded.libraries, ...loaded.watched], variables: judgeAnswer(answered, loaded, catalog) }
+    )
   }
 }

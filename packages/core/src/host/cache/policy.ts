@@ -1,9 +1,7 @@
 import { statSync } from 'node:fs'
 import { programName } from '../../base/files/names.ts'
 import type { Machine } from '../../base/machine.ts'
-import { findRecipe } from '../../catalog/lookup.ts'
-import { POOLED, pool } from '../../catalog/pooled.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
+import type { Catalog, Recipe } from '../../model/recipe/recipe.ts'
 import type { RunResult } from '../../model/run.ts'
 import { isVersionFlag } from '../../model/run.ts'
 import { matchOutput, versionByPattern } from '../../reader/pattern.ts'
@@ -49,16 +47,16 @@ function isListing({ args }: RunResult, recipe: Recipe | undefined): boolean {
 }
 
 /** Whether the question, the file's names and the recipes leave it open that this answer is kept. */
-export function mayBeKept({ path, real, result, machine }: Answered, own: readonly Recipe[]): boolean {
+export function mayBeKept({ path, real, result, machine }: Answered, catalog: Catalog): boolean {
   const name = programName(path)
-  const recipe = findRecipe(name, [])
+  const recipe = catalog.builtIn(name)
   // Other arguments can make the answer a project's: `ruby tool.rb --version`, `make version`.
   const asksVersion = isVersionFlag(result.args) || result.args.join(' ') === recipe?.args?.join(' ')
   if (!asksVersion && !isListing(result, recipe)) return false
   const folders = [path, real].flatMap((file) => file.split(/[\\/]/).slice(0, -1))
-  const shimFolders = ['shim', 'shims', ...pool([POOLED, ...own]).shimFolders]
+  const shimFolders = ['shim', 'shims', ...catalog.shimFolders]
   if (!isItself(name, programName(real)) || shimFolders.some((folder) => folders.includes(folder))) return false
-  return [recipe?.cacheable, findRecipe(name, own)?.cacheable].every((rule) =>
+  return [recipe?.cacheable, catalog.find(name)?.cacheable].every((rule) =>
     typeof rule === 'function' ? rule(real, machine) : rule === undefined || (rule && matchOutput(rule, result)),
   )
 }
@@ -72,9 +70,9 @@ function numberIn({ path, result }: Answered, recipe: Recipe | undefined): strin
 }
 
 /** Whether this file is sure to give this answer again, as long as it and its libraries stay as they are. */
-export function judgeAnswer(answered: Answered, { libraries, imports }: Loaded): Variables | null {
+export function judgeAnswer(answered: Answered, { libraries, imports }: Loaded, catalog: Catalog): Variables | null {
   const { path, real, machine } = answered
-  const recipe = findRecipe(programName(path), [])
+  const recipe = catalog.builtIn(programName(path))
   const { size, nlink } = statSync(real)
   const startsOthers = imports === null || STARTS_OTHERS.test(imports)
   const ofTheSystem = machine.platform === 'linux' && SYSTEM_FOLDER.test(real)

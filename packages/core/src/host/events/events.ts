@@ -1,10 +1,17 @@
+import { resolved } from '../../base/task.ts'
 import { printableLines } from '../../base/text/printable.ts'
 import type { Events, EventType, Handler, HandlerName, Handlers, ProgramsEvent, Question } from '../../model/events.ts'
 import { DEFAULT_TIMEOUT } from '../../model/run.ts'
 import { STALLED, unlessStalled } from './stalls.ts'
 
-function handlersFor(on: Handlers, type: EventType): Handler[] {
-  return [on[type] ?? []].flat().map((handler) => (typeof handler === 'string' ? NAMED_HANDLERS[handler] : handler))
+/** For a call that has no handlers. It never waits, so a synchronous call can use it. */
+export const NO_EVENTS: Events = {
+  info: () => resolved(undefined),
+  error: () => resolved(undefined),
+  unknown: () => resolved(null),
+  confirm: ({ value }) => resolved(value),
+  heard: () => false,
+  anew: () => NO_EVENTS,
 }
 
 async function isValid(question: Question, value: unknown): Promise<boolean> {
@@ -13,7 +20,10 @@ async function isValid(question: Question, value: unknown): Promise<boolean> {
 
 const nothing = async () => []
 
-export function createEvents(on: Handlers = {}): Events {
+export function createEvents(on: Handlers = {}, prompt: Handler = () => false): Events {
+  const named = { ...NAMED_HANDLERS, prompt }
+  const handlersFor = (type: EventType): Handler[] =>
+    [on[type] ?? []].flat().map((handler) => (typeof handler === 'string' ? named[handler] : handler))
   const answers = new Map<string, Promise<unknown>>()
   const stalled = new Set<Handler>()
   let lastQuestion: Promise<unknown> = Promise.resolve()
@@ -21,7 +31,7 @@ export function createEvents(on: Handlers = {}): Events {
   async function raise(event: ProgramsEvent): Promise<void> {
     // A question may be waiting for a person.
     const limit = event.type === 'info' || event.type === 'error' ? DEFAULT_TIMEOUT : null
-    for (const handler of handlersFor(on, event.type)) {
+    for (const handler of handlersFor(event.type)) {
       const result = limit !== null && stalled.has(handler) ? null : await unlessStalled(handler(event), limit)
       if (result === true) return
       if (result !== STALLED || stalled.has(handler)) continue
@@ -91,8 +101,8 @@ export function createEvents(on: Handlers = {}): Events {
     error: tell('error'),
     unknown: (question) => ask('unknown', question, null),
     confirm: (question) => ask('confirm', question, question.value),
-    anew: () => createEvents(on),
-    heard: (type) => handlersFor(on, type).length > 0,
+    anew: () => createEvents(on, prompt),
+    heard: (type) => handlersFor(type).length > 0,
   }
 }
 
@@ -101,12 +111,11 @@ function printTo(stream: 'stdout' | 'stderr'): Handler {
 }
 
 /** Those that only print never end the run, so that `['stderr', 'throw']` does both. */
-export const NAMED_HANDLERS: Readonly<Record<HandlerName, Handler>> = {
+const NAMED_HANDLERS: Readonly<Record<Exclude<HandlerName, 'prompt'>, Handler>> = {
   stdout: printTo('stdout'),
   stderr: printTo('stderr'),
   warn: ({ message }) => console.warn(printableLines(message)),
   throw: ({ message }) => {
     throw new Error(printableLines(message))
   },
-  prompt: async (event) => (await import('../prompts/handler.ts')).promptOnTerminal(event),
 }

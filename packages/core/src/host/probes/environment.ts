@@ -1,6 +1,5 @@
 import type { Machine } from '../../base/machine.ts'
-import { POOLED, pool } from '../../catalog/pooled.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
+import type { Catalog } from '../../model/recipe/recipe.ts'
 
 /** Plain English text, all at once, and no call home. What only one program reads stands in its recipe. */
 const GENERAL = {
@@ -24,10 +23,10 @@ const GENERAL = {
  * So GOTOOLCHAIN, COREPACK_ENABLE_PROJECT_SPEC and the like stay as they are: they would change which version answers.
  * A run that is `online` gets none of the recipes' variables, many of which cut a program off from the network.
  */
-export function probeEnvironment(machine: Machine, own: readonly Recipe[], online = false): Record<string, string> {
+export function probeEnvironment(machine: Machine, catalog: Catalog, online = false): Record<string, string> {
   const ours = {
     ...GENERAL,
-    ...(!online && pool([POOLED, ...own]).probeEnv),
+    ...(!online && catalog.probeEnv),
     // A .cmd file must not take a program from the folder that it is run in.
     ...(machine.platform === 'win32' && { NoDefaultCurrentDirectoryInExePath: '1' }),
   }

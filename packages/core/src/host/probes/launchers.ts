@@ -1,7 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { programName } from '../../base/files/names.ts'
-import { findRecipe } from '../../catalog/lookup.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
+import type { Catalog } from '../../model/recipe/recipe.ts'
 import { isVersionFlag } from '../../model/run.ts'
 
 /** The discard port, on which nothing listens. */
@@ -20,9 +19,9 @@ export function withoutDownloads(
   file: string,
   args: readonly string[],
   env: Record<string, string>,
-  own: readonly Recipe[],
+  catalog: Catalog,
 ): Record<string, string> {
-  if (!isVersionFlag(args) || !(isLauncher(file, own) || goesThroughVolta(file, env))) return env
+  if (!isVersionFlag(args) || !(isLauncher(file, catalog) || goesThroughVolta(file, env))) return env
   const kept = Object.entries(env).filter(([name]) => !/^(?:https?|all|no)_proxy$/i.test(name))
   const names = [...PROXY_VARIABLES, ...PROXY_VARIABLES.map((name) => name.toUpperCase())]
   return {
@@ -32,12 +31,12 @@ export function withoutDownloads(
   }
 }
 
-function isLauncher(file: string, own: readonly Recipe[]): boolean {
+function isLauncher(file: string, catalog: Catalog): boolean {
   try {
     // On Windows a shim is a copy or a script, and only its folder tells: `Volta\node.exe`, `Volta\bin\tsc.cmd`.
     const folder = /([^\\/]+)(?:[\\/](?:bin|current))?[\\/][^\\/]+\.(?:exe|cmd)$/i.exec(file)?.[1]
     const names = [programName(file), programName(realpathSync.native(file)), folder ?? []].flat()
-    return names.some((name) => findRecipe(name, own)?.downloads)
+    return names.some((name) => catalog.find(name)?.downloads)
   } catch {
     return false
   }

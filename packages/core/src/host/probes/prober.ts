@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events'
 import { isAbsolute, resolve } from 'node:path'
-import { isPath } from '../../base/files/names.ts'
+import { isPath, programName } from '../../base/files/names.ts'
 import type { Machine } from '../../base/machine.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
+import { asAsync, runAsync, type Task, wait } from '../../base/task.ts'
+import type { Catalog } from '../../model/recipe/recipe.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import type { ProbeCache } from '../cache/cache.ts'
 import { onPath } from '../executables/lookup.ts'
@@ -10,8 +11,19 @@ import { pathFolders } from '../executables/path-folders.ts'
 import { probeEnvironment } from './environment.ts'
 import { withoutDownloads } from './launchers.ts'
 import { meetsWideNames, userLocale, withEncodingOf } from './locale.ts'
-import { priorityOf, queued } from './queue.ts'
 import { retryEnvironment } from './retry-env.ts'
+
+export interface SpawnOptions {
+  cwd: string
+  env: Record<string, string>
+  timeout: number
+  /** Its recipe says that it is slow to start, so it goes ahead of the others that wait. */
+  slow?: boolean | undefined
+  signal?: AbortSignal | undefined
+}
+
+/** Runs a file once. It rejects only on an abort, and it settles by the time limit whatever the program does. */
+export type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => Promise<RunResult>
 
 export interface RunnerOptions {
   /** `false`: the answer is neither taken from the cache nor kept there. */
@@ -25,16 +37,18 @@ export interface Prober {
   runner(file: string, timeout: number, log?: RunResult[], options?: RunnerOptions): Run
 }
 
-let spawning: Promise<typeof import('./spawn.ts')> | undefined
+export interface ProberSetUp {
+  /** Where programs are run. */
+  root: string
+  machine: Machine
+  catalog: Catalog
+  spawn: Spawn
+  cache?: ProbeCache | null | undefined
+  signal?: AbortSignal | undefined
+}
 
 /** Runs programs in the project root, each question once. An abort ends them, and every run rejects with its reason. */
-export function createProber(
-  root: string,
-  machine: Machine,
-  cache: ProbeCache | null,
-  recipes: readonly Recipe[] = [],
-  given?: AbortSignal,
-): Prober {
+export function createProber({ root, machine, catalog, spawn, cache, signal: given }: ProberSetUp): Prober {
   const asked = new Map<string, Promise<RunResult>>()
   const locale = userLocale(machine)
   // Each probe listens, and Node warns of more than ten listeners on the caller's signal.
@@ -43,36 +57,28 @@ export function createProber(
   let offline: Record<string, string> | undefined
 
   function environmentFor(file: string, args: readonly string[], online: boolean): Record<string, string> {
-    if (online) return probeEnvironment(machine, recipes, true)
-    offline ??= probeEnvironment(machine, recipes)
-    return withoutDownloads(file, args, offline, recipes)
+    if (online) return probeEnvironment(machine, catalog, true)
+    offline ??= probeEnvironment(machine, catalog)
+    return withoutDownloads(file, args, offline, catalog)
   }
 
-  async function start(file: string, args: readonly string[], timeout: number, online: boolean): Promise<RunResult> {
-    // execa is loaded only when something has to be started.
-    spawning ??= import('./spawn.ts')
-    const { spawnProbe } = await spawning
-    const spawn = (env: Record<string, string>): Promise<RunResult> =>
-      queued(priorityOf(file, recipes), () => spawnProbe(file, args, { cwd: root, env, timeout, signal }), signal)
+  function* start(file: string, args: readonly string[], timeout: number, online: boolean): Task<RunResult> {
+    const slow = catalog.find(programName(file))?.slow
+    const runIn = (env: Record<string, string>) => wait(spawn(file, args, { cwd: root, env, timeout, slow, signal }))
     const plain = environmentFor(file, args, online)
     const wide = locale !== null && (online || meetsWideNames([file, root, ...args], machine))
     const env = wide ? withEncodingOf(locale, plain) : plain
-    const result = await spawn(env)
-    const demanded = online ? null : retryEnvironment(result, env, locale)
-    const again = demanded && (await spawn(demanded))
+    const result = yield* runIn(env)
+    const retry = online ? null : retryEnvironment(result, env, locale)
+    const again = retry && (yield* runIn(retry))
     return again && again.ending !== 'signalled' ? again : result
   }
 
-  async function probe(
-    file: string,
-    args: readonly string[],
-    timeout: number,
-    options: RunnerOptions,
-  ): Promise<RunResult> {
+  function* probe(file: string, args: readonly string[], timeout: number, options: RunnerOptions): Task<RunResult> {
     const slot = options.cache === false ? undefined : cache?.slot(file, args)
     if (slot?.kept) return slot.kept
-    const result = await start(file, args, timeout, options.online === true)
-    await slot?.keep(result)
+    const result = yield* start(file, args, timeout, options.online === true)
+    slot?.keep(result)
     return result
   }
 
@@ -84,15 +90,15 @@ export function createProber(
 
   return {
     runner: (own, timeout, log, options = {}) =>
-      async function run(first: string | readonly string[] = [], second: readonly string[] = []): Promise<RunResult> {
+      asAsync(function* (first: string | readonly string[] = [], second: readonly string[] = []) {
         signal?.throwIfAborted()
         const [file, args] = typeof first === 'string' ? [locate(first), second] : [own, first]
         const id = JSON.stringify([file, args, timeout, options])
-        const running = asked.get(id) ?? probe(file, args, timeout, options)
+        const running = asked.get(id) ?? runAsync(probe(file, args, timeout, options))
         asked.set(id, running)
-        const result = await running
+        const result = yield* wait(running)
         if (log && !log.includes(result)) log.push(result)
         return result
-      },
+      }),
   }
 }

@@ -1,7 +1,4 @@
 import { statSync } from 'node:fs'
-import { programName } from '../../base/files/names.ts'
-import { findRecipe } from '../../catalog/lookup.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
 
 // Each probe holds two descriptors. This many stay far below `ulimit -n 256`, macOS's default.
 const MOST_AT_ONCE = 32
@@ -58,8 +55,8 @@ export async function queued<T>(weight: number, task: () => Promise<T>, signal?:
 }
 
 /** A guess at how long a program takes to answer, to start the slowest first. Only the order matters. */
-export function priorityOf(file: string, own: readonly Recipe[]): number {
-  if (findRecipe(programName(file), own)?.slow) return Number.MAX_SAFE_INTEGER
+export function priorityOf(file: string, slow = false): number {
+  if (slow) return Number.MAX_SAFE_INTEGER
   try {
     return statSync(file).size
   } catch {

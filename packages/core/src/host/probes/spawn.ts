@@ -1,7 +1,9 @@
 import { execa } from 'execa'
 import { decodeText } from '../../base/input/text-file.ts'
 import type { Ending, RunResult } from '../../model/run.ts'
+import type { Spawn, SpawnOptions } from './prober.ts'
 import { endGroup, endTrees, PROBE_MARK, type Tree } from './process-tree.ts'
+import { priorityOf, queued } from './queue.ts'
 import { guardProbe } from './signals.ts'
 import { describeStartFailure } from './start-failure.ts'
 
@@ -9,13 +11,6 @@ const OUTPUT_CAP = 2 ** 20
 // How long to go on reading after the exit, while something that the program started holds its pipes open.
 // A wrapper's `tee` may deliver the answer that late; a daemon never closes them.
 const GRACE_MS = { answered: 30, silent: 300 }
-
-export interface SpawnOptions {
-  cwd: string
-  env: Record<string, string>
-  timeout: number
-  signal?: AbortSignal | undefined
-}
 
 let spawned = 0
 
@@ -35,8 +30,10 @@ function start(file: string, args: readonly string[], { cwd, env }: SpawnOptions
   })
 }
 
-/** Runs a file once. It rejects only on an abort, and it settles by the time limit whatever the program does. */
-export async function spawnProbe(file: string, args: readonly string[], options: SpawnOptions): Promise<RunResult> {
+export const spawnProbe: Spawn = (file, args, options) =>
+  queued(priorityOf(file, options.slow), () => spawnNow(file, args, options), options.signal)
+
+async function spawnNow(file: string, args: readonly string[], options: SpawnOptions): Promise<RunResult> {
   options.signal?.throwIfAborted()
   const mark = `${process.pid}-${Date.now()}-${spawned++}`
   const guard = guardProbe()

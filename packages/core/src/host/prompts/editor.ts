@@ -1,5 +1,6 @@
 import { createInterface, type Key } from 'node:readline'
 import { styleText } from 'node:util'
+import { S_BAR, S_STEP_ACTIVE, S_STEP_SUBMIT } from '@clack/prompts'
 import { CancelledError } from '../../base/error.ts'
 import { currentMachine } from '../../base/machine.ts'
 import { completePath } from './complete.ts'
@@ -15,7 +16,6 @@ export interface Line {
 
 /** Reads one line on the terminal. Clack's own text prompt has neither completion nor history, so it lends only its looks. */
 export async function editLine(message: string, { current, refused, paths }: Line): Promise<string> {
-  const { S_BAR, S_STEP_ACTIVE, S_STEP_SUBMIT } = await import('@clack/prompts')
   const { stdin: input, stderr: output } = process
   const paint = (colour: 'cyan' | 'green' | 'gray', text: string) =>
     output.hasColors() ? styleText(colour, text) : text

@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline'
+import { log } from '@clack/prompts'
 import { printable } from '../../base/text/printable.ts'
 import { wrapMessage } from '../../base/text/wrap.ts'
 import { columnsOf } from '../terminal/terminal.ts'
@@ -27,7 +28,6 @@ export async function say(lines: readonly string[], level: 'info' | 'warn' = 'in
   if (lines.length === 0) return
   const text = lines.map(printable).join('\n')
   if (!hasTerminal()) return void process.stderr.write(`${text}\n`)
-  const { log } = await import('@clack/prompts')
   log[level](wrapMessage(text, columnsOf('stderr') - GUTTER), { output: process.stderr })
 }
 

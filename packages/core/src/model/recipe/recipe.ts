@@ -10,3 +10,16 @@ export interface Recipe extends Finding, Probing, Numbering, Abilities, Speed, A
   /** Its usual command. */
   name: string
 }
+
+/** The recipes that one run knows. */
+export interface Catalog {
+  /** The project's. */
+  own: readonly Recipe[]
+  /** The recipe for a key or a command's base name. The project's own come first. */
+  find(name: string): Recipe | undefined
+  /** The same, without the project's own. */
+  builtIn(name: string): Recipe | undefined
+  /** These two are of all recipes together, since a file of any name may be a version manager's shim. */
+  probeEnv: Readonly<Record<string, string | null>>
+  shimFolders: readonly string[]
+}

@@ -1,4 +1,5 @@
 import { programName } from '../../base/files/names.ts'
+import type { Task } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import { type Choice, findChoice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
@@ -19,18 +20,18 @@ function fitting(
 }
 
 /** Tries each alternative, and each reading of a command with spaces, until one is met. */
-export async function tryWays(
+export function* tryWays(
   requirement: Requirement,
   choice: Choice | null,
   context: Context,
   all: boolean,
-): Promise<Outcome> {
+): Task<Outcome> {
   const { alternatives } = requirement
   const parts: Outcome[] = []
   const isMet = () => !all && parts.at(-1)?.taken?.verdict.ok
   for (const each of alternatives.length > 0 ? fitting(choice, alternatives, context) : [requirement]) {
     for (const way of searchPlan(each, choice ?? (each === requirement ? null : findChoice(each, context)), context)) {
-      if (!isMet()) parts.push(await tryCopies(way.requirement, way.choice, context, all))
+      if (!isMet()) parts.push(yield* tryCopies(way.requirement, way.choice, context, all))
     }
     if (isMet()) break
   }

@@ -1,4 +1,5 @@
 import { programName } from '../../base/files/names.ts'
+import { type Task, wait } from '../../base/task.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import { shortened } from '../../reader/failures.ts'
 import { matchOutput } from '../../reader/pattern.ts'
@@ -21,9 +22,9 @@ export function howItEnded({ cause, exitCode }: RunResult): string {
 }
 
 /** Runs the checks in order, since one may count on another, up to the first that fails. */
-export async function failedCheck({ checks, subcommand, commands }: Requirement, run: Run): Promise<Lack | null> {
+export function* failedCheck({ checks, subcommand, commands }: Requirement, run: Run): Task<Lack | null> {
   for (const { args, pattern, hint } of checks) {
-    const result = await run([...subcommand, ...args])
+    const result = yield* wait(run([...subcommand, ...args]))
     const succeeded = result.exitCode === 0
     if (succeeded && (pattern === undefined || matchOutput(pattern, result))) continue
     const why = succeeded ? `its output does not match ${pattern}` : howItEnded(result)

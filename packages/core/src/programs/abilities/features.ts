@@ -1,5 +1,6 @@
 import { messageOf } from '../../base/error.ts'
 import type { Machine } from '../../base/machine.ts'
+import { all, asAsync, type Task, wait } from '../../base/task.ts'
 import { nearestName } from '../../base/text/nearest.ts'
 import type { FeatureKind } from '../../model/recipe/abilities.ts'
 import type { Run, RunResult } from '../../model/run.ts'
@@ -21,22 +22,17 @@ function namesIn(result: RunResult, { section, pattern }: FeatureKind): string[]
 }
 
 /** The names that a copy has, or why it could not tell. */
-async function listOf(
-  path: string,
-  kind: FeatureKind,
-  wanted: readonly string[],
-  run: Run,
-): Promise<readonly string[] | Lack> {
+function* listOf(path: string, kind: FeatureKind, wanted: readonly string[], run: Run): Task<readonly string[] | Lack> {
   let last: RunResult | undefined
-  const watched = async (first: string | readonly string[], args: readonly string[] = []) => {
-    last = await (typeof first === 'string' ? run(first, args) : run(first))
+  const watched = asAsync(function* (first: string | readonly string[], args: readonly string[] = []) {
+    last = yield* wait(typeof first === 'string' ? run(first, args) : run(first))
     return last
-  }
+  })
   let why: string
   try {
     const names = kind.list
-      ? await kind.list(path, { run: watched, wanted })
-      : namesIn(await watched(kind.args ?? []), kind)
+      ? yield* wait(kind.list(path, { run: watched, wanted }))
+      : namesIn(yield* wait(watched(kind.args ?? [])), kind)
     if (Array.isArray(names)) return names
     why = last && last.exitCode !== 0 ? [howItEnded(last), ...errorIn(last).slice(-1)].join(': ') : 'it printed no list'
   } catch (error) {
@@ -76,17 +72,17 @@ function lackOf(
 }
 
 /** Lists each kind that is asked for, side by side, and says what is missing from any of them. */
-export async function missingFeatures(
+export function* missingFeatures(
   path: string,
   { features, recipe, commands }: Requirement,
   runner: (cache: boolean) => Run,
   { platform }: Machine,
-): Promise<Lack | null> {
-  const kinds = [...new Set(features.map(({ kind }) => kind))].map(async (name): Promise<Lack | null> => {
+): Task<Lack | null> {
+  const kinds = [...new Set(features.map(({ kind }) => kind))].map(function* (name): Task<Lack | null> {
     const kind = recipe?.has?.[name]
     const wanted = features.filter((feature) => feature.kind === name)
     if (!kind) return { code: 'missing-feature', reason: `${commands[0]} has no way to list its ${name}`, advice: null }
-    const listed = await listOf(
+    const listed = yield* listOf(
       path,
       kind,
       wanted.map((feature) => feature.name),
@@ -95,7 +91,7 @@ export async function missingFeatures(
     if ('code' in listed) return { ...listed, reason: `its ${name} could not be listed: ${listed.reason}` }
     return lackOf(name, kind, wanted, listed, { path, platform })
   })
-  const lacks = (await Promise.all(kinds)).filter((lack) => lack !== null)
+  const lacks = (yield* all(kinds)).filter((lack) => lack !== null)
   if (!lacks[0]) return null
   return {
     code: lacks[0].code,

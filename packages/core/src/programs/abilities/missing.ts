@@ -1,3 +1,4 @@
+import type { Task } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import type { RunResult } from '../../model/run.ts'
 import type { Requirement } from '../requirements/requirement.ts'
@@ -8,15 +9,15 @@ import { missingFeatures } from './features.ts'
 export type Lack = Pick<Verdict, 'code' | 'reason' | 'advice' | 'remedies'>
 
 /** What a copy of the right version cannot do, or `null` if it can do all that is asked. */
-export async function missingAbility(
+export function* missingAbility(
   path: string,
   requirement: Requirement,
   context: Context,
   runs: RunResult[],
-): Promise<Lack | null> {
+): Task<Lack | null> {
   const runner = (options: { cache: boolean; online?: boolean }) =>
     context.prober.runner(path, requirement.timeout, runs, options)
-  const missing = await missingFeatures(path, requirement, (cache) => runner({ cache }), context.machine)
+  const missing = yield* missingFeatures(path, requirement, (cache) => runner({ cache }), context.machine)
   // A check is the project's own command, and may well be about the network.
-  return missing ?? failedCheck(requirement, runner({ cache: false, online: true }))
+  return missing ?? (yield* failedCheck(requirement, runner({ cache: false, online: true })))
 }

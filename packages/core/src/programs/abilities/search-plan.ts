@@ -20,12 +20,12 @@ function hasCopy(requirement: Requirement, context: Context): boolean {
 
 /** Each reading of a command as a subcommand, with the choice that holds for its program: PROGRAMS_GIT for `git lfs`. */
 function readingsOf(command: string, requirement: Requirement, context: Context): Way[] {
-  const { config, machine } = context
+  const { config } = context
   return splitsOf(command).map(({ program, words }) => {
     // As for any program, a key stands for all of its recipe's names, and a `command` for itself.
     const named = requirement.spec.command === undefined ? {} : { command: program }
     const { env } = Object.hasOwn(config.programs ?? {}, program) ? specOf(config.programs?.[program] ?? '*') : {}
-    const parent = toRequirement(program, { ...named, env }, config, machine.platform)
+    const parent = toRequirement(program, { ...named, env }, context)
     return {
       requirement: { ...requirement, commands: parent.commands, recipe: parent.recipe, subcommand: words },
       choice: findChoice(parent, context),

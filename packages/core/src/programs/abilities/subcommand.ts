@@ -1,3 +1,4 @@
+import { all, asAsync, type Task, wait } from '../../base/task.ts'
 import type { Asking, Identity, Subject } from '../../model/identity.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import { firstLine, shortened } from '../../reader/failures.ts'
@@ -35,11 +36,11 @@ function through(run: Run, words: readonly string[], parent: string | null): Run
       .split('\n')
       .filter((line) => parent === null || !line.includes(parent) || line.split(/[^\w]+/).includes(word))
       .join('\n')
-  return async (first: string | readonly string[], second: readonly string[] = []) => {
-    if (typeof first === 'string') return run(first, second)
-    const result = await run([...words, ...first])
+  return asAsync(function* (first: string | readonly string[], second: readonly string[] = []) {
+    if (typeof first === 'string') return yield* wait(run(first, second))
+    const result = yield* wait(run([...words, ...first]))
     return { ...result, args: first, stdout: own(result.stdout), stderr: own(result.stderr) }
-  }
+  })
 }
 
 function absent(words: readonly string[], said: string | undefined): Verdict {
@@ -48,11 +49,11 @@ function absent(words: readonly string[], said: string | undefined): Verdict {
 }
 
 /** Judges a subcommand by its own version, and never by that of its program. */
-export async function judgeSubcommand(subject: Subject, requirement: Requirement, run: Run): Promise<Verdict> {
+export function* judgeSubcommand(subject: Subject, requirement: Requirement, run: Run): Task<Verdict> {
   const { subcommand: words, recipe, range } = requirement
   const word = words.at(-1) ?? ''
   const known = recipe?.subcommands?.[words.join(' ')]
-  const { path, command, timeout, ownRecipes } = subject
+  const { path, command, timeout, catalog, signal } = subject
   const ownWay = subject.args !== undefined || subject.pattern !== undefined || subject.fetch !== undefined
   const {
     args = ['--version'],
@@ -60,37 +61,40 @@ export async function judgeSubcommand(subject: Subject, requirement: Requirement
     fetch,
   }: Asking = ownWay ? { ...subject, args: subject.args ?? known?.args } : (known ?? {})
 
-  const [program, answer] = await Promise.all([
-    identify({ path, command, recipe, types: [], timeout, ownRecipes }, run),
-    run([...words, ...args]),
-  ])
+  const [program, answer] = (yield* all<Identity | RunResult>([
+    identify({ path, command, recipe, types: [], timeout, catalog, signal }, run),
+    wait(run([...words, ...args])),
+  ])) as [Identity, RunResult]
   if (program.kind !== 'program' && program.kind !== 'unreadable') return judge(program, requirement)
   const denial = denialIn(answer, word)
   if (denial) return absent(words, denial)
 
   const asked = through(run, words, program.kind === 'program' ? program.version : null)
   const ask = (question: Asking) =>
-    identify({ path, command: word, recipe: undefined, types: subject.types, timeout, ...question }, asked)
+    identify(
+      { path, command: word, recipe: undefined, types: subject.types, timeout, catalog, signal, ...question },
+      asked,
+    )
   const isSilent = (identity: Identity) => identity.kind === 'program' && identity.version === null
-  let identity = await ask({ args, pattern, fetch })
+  let identity = yield* ask({ args, pattern, fetch })
   const help = [recipe?.subcommandHelp ?? '--help']
   if (isSilent(identity) && !ownWay && !known) {
     // Nothing else is guessed: to `compose up`, -V means something else.
-    const { stdout, stderr } = await asked(help)
+    const { stdout, stderr } = yield* wait(asked(help))
     const [advertised] = advertisedQuestions(`${stdout}\n${stderr}`, word).filter((each) => each !== args[0])
-    if (advertised) identity = await ask({ args: [advertised] })
+    if (advertised) identity = yield* ask({ args: [advertised] })
   }
 
   // A program that shrugs at a word it does not know answers just as it does to nonsense, with or without a number.
-  const isTreatedAsNonsense = async (question: readonly string[]) => {
-    const [real, control] = await Promise.all(
-      [word, NONSENSE].map((last) => run([...words.slice(0, -1), last, ...question])),
+  function* isTreatedAsNonsense(question: readonly string[]): Task<boolean> {
+    const [real, control] = yield* all(
+      [word, NONSENSE].map((last) => wait(run([...words.slice(0, -1), last, ...question]))),
     )
     return real !== undefined && control !== undefined && gist(real, word) === gist(control, word)
   }
   const proven = identity.kind === 'timed-out' || (known && identity.kind === 'program' && identity.version !== null)
-  if (!proven && (await isTreatedAsNonsense(args))) {
-    if (await isTreatedAsNonsense(help)) return absent(words, undefined)
+  if (!proven && (yield* isTreatedAsNonsense(args))) {
+    if (yield* isTreatedAsNonsense(help)) return absent(words, undefined)
     identity = { kind: 'program', version: null, type: null }
   }
   if (identity.kind !== 'program') return judge(identity, requirement)

@@ -1,31 +1,28 @@
 import { realpathSync } from 'node:fs'
 import { messageOf } from '../../base/error.ts'
 import { programName } from '../../base/files/names.ts'
+import type { Task } from '../../base/task.ts'
 import type { Asking, Identity, Subject } from '../../model/identity.ts'
 import type { Run } from '../../model/run.ts'
 import { implementationsOf, isCalled } from '../../reader/implementations.ts'
-import { runFetcher } from './fetching.ts'
+import { AsyncFetchError, runFetcher } from './fetching.ts'
+import { whyMiseShimIsEmpty } from './mise-shims.ts'
+import { checkOverrideIdentity } from './override-mismatch.ts'
 import { queryVersion, quoted, type VersionAnswer } from './query-version.ts'
 
 type WantedType = Subject['types'][number]
 
-/** Finds out what a file is and which version. It rejects only when `run` does, which is an abort. */
-export async function identify(subject: Subject, run: Run): Promise<Identity> {
-  // An abort may pass through a `fetch`, which can catch it or wrap it.
-  const aborts: unknown[] = []
-  const watched: Run = (first: string | readonly string[], args: readonly string[] = []) =>
-    (typeof first === 'string' ? run(first, args) : run(first)).catch((reason: unknown) => {
-      aborts.push(reason)
-      throw reason
-    })
-  const identity = await examine(subject, watched).catch(
-    (error: unknown): Identity => ({
-      kind: 'unreadable',
-      reason: `its version could not be read: ${messageOf(error)}`,
-    }),
-  )
-  if (aborts.length > 0) throw aborts[0]
-  return identity
+/** Finds out what a file is and which version. It throws only on an abort, or for a `fetch` that cannot be waited for. */
+export function* identify(subject: Subject, run: Run): Task<Identity> {
+  try {
+    return yield* examine(subject, run)
+  } catch (error) {
+    if (error instanceof AsyncFetchError) throw error
+    return { kind: 'unreadable', reason: `its version could not be read: ${messageOf(error)}` }
+  } finally {
+    // An abort may pass through a `fetch`, which can catch it or wrap it.
+    subject.signal?.throwIfAborted()
+  }
 }
 
 function realPathOf(path: string): string {
@@ -36,65 +33,65 @@ function realPathOf(path: string): string {
   }
 }
 
-async function examine(subject: Subject, run: Run): Promise<Identity> {
+function* examine(subject: Subject, run: Run): Task<Identity> {
   const real = realPathOf(subject.path)
   if (programName(real) === 'mise' && programName(subject.path) !== 'mise') {
-    const reason = await (await import('./mise-shims.ts')).whyMiseShimIsEmpty(subject.path, real, run)
+    const reason = yield* whyMiseShimIsEmpty(subject.path, real, run)
     if (reason) return { kind: 'not-runnable', reason }
   }
-  if (subject.types.length > 0) return amongTypes(subject, run)
-  const answer = await ask(subject, subject, run)
+  if (subject.types.length > 0) return yield* amongTypes(subject, run)
+  const answer = yield* ask(subject, subject, run)
   const { identity } = answer
   // A config's own `fetch` or `pattern` has recognised what it reads.
   const recognised = subject.fetch ?? subject.pattern
   if (!subject.chosen || recognised || identity.kind !== 'program' || identity.doubt) return identity
-  const doubt = (await import('./override-mismatch.ts')).checkOverrideIdentity(subject, real, answer)
+  const doubt = checkOverrideIdentity(subject, real, answer)
   return doubt ? { ...identity, doubt } : identity
 }
 
-async function ask(subject: Subject, custom: Asking, run: Run): Promise<VersionAnswer> {
+function* ask(subject: Subject, custom: Asking, run: Run): Task<VersionAnswer> {
   const byRecipe = custom.args === undefined && custom.pattern === undefined
   if (byRecipe && !custom.fetch) {
     for (const { name, fetch } of implementationsOf(subject.recipe)) {
-      const identity = fetch && (await runFetcher(fetch, subject, run))
+      const identity = fetch && (yield* runFetcher(fetch, subject, run))
       if (identity) return { identity: withType(identity, name), headline: '' }
     }
   }
   const fetch = custom.fetch ?? (byRecipe ? subject.recipe?.fetch : undefined)
-  if (!fetch) return queryVersion(subject, custom, run)
+  if (!fetch) return yield* queryVersion(subject, custom, run)
   const reason = 'its fetch did not recognise it'
-  const identity = (await runFetcher(fetch, subject, run)) ?? { kind: 'other', version: null, type: null, reason }
+  const identity = (yield* runFetcher(fetch, subject, run)) ?? { kind: 'other', version: null, type: null, reason }
   return { identity, headline: '' }
 }
 
 /** The first of the config's types that recognises the program decides. */
-async function amongTypes(subject: Subject, run: Run): Promise<Identity> {
+function* amongTypes(subject: Subject, run: Run): Task<Identity> {
   let byArgsAlone: Identity | undefined
   let plain: VersionAnswer | undefined
   for (const type of subject.types) {
     const ownReading = type.fetch !== undefined || type.pattern !== undefined
     const custom = ownReading || type.args ? { ...type, args: type.args ?? subject.args } : subject
-    if (custom === subject) plain ??= await ask(subject, subject, run)
+    if (custom === subject) plain ??= yield* ask(subject, subject, run)
     const answer =
       plain && custom === subject
         ? plain
-        : await ask(subject, { ...custom, pattern: custom.pattern ?? subject.pattern }, run)
+        : yield* ask(subject, { ...custom, pattern: custom.pattern ?? subject.pattern }, run)
     const { identity } = answer
     if (identity.kind === 'other') continue
     if (identity.kind !== 'program') return identity
-    if (type.fetch || (ownReading ? identity.version !== null : await isOfType(type, answer, subject, run))) {
+    if (type.fetch || (ownReading ? identity.version !== null : yield* isOfType(type, answer, subject, run))) {
       return withType(identity, type.name)
     }
     // All that such a type says is how to ask, so an answer recognises it, unless another type knows better.
     if (type.args && identity.version !== null && identity.type === null) byArgsAlone ??= withType(identity, type.name)
   }
-  return byArgsAlone ?? noneOfThem(subject, plain ?? (await ask(subject, subject, run)))
+  return byArgsAlone ?? noneOfThem(subject, plain ?? (yield* ask(subject, subject, run)))
 }
 
-async function isOfType({ name }: WantedType, answer: VersionAnswer, subject: Subject, run: Run): Promise<boolean> {
+function* isOfType({ name }: WantedType, answer: VersionAnswer, subject: Subject, run: Run): Task<boolean> {
   // The spec's own `pattern` or `fetch` gives a number and no more, so the implementation is told as it usually is.
   const customised = subject.pattern !== undefined || subject.fetch !== undefined
-  const { identity, headline, output } = customised ? await queryVersion(subject, { args: subject.args }, run) : answer
+  const { identity, headline, output } = customised ? yield* queryVersion(subject, { args: subject.args }, run) : answer
   const known = implementationsOf(subject.recipe).find((type) => folded(type.name) === folded(name))
   if (known) return identity.kind === 'program' && identity.type === known.name
   return output !== undefined && isCalled(name, headline, output)

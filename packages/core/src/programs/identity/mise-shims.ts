@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { isRecord } from '../../base/input/checks.ts'
+import { type Task, wait } from '../../base/task.ts'
 import type { Run } from '../../model/run.ts'
 
 /** `installs/ripgrep/14.1.0/ripgrep-14.1.0-x86_64/rg`, or with a `bin` in between. */
@@ -17,13 +18,13 @@ interface Missing {
  * With its installs turned off, the shim of an older mise runs the system's copy in place of a pinned version that is
  * absent, and says nothing. The user would get the pinned one, so mise itself is asked what is missing.
  */
-export async function whyMiseShimIsEmpty(shim: string, mise: string, run: Run): Promise<string | null> {
+export function* whyMiseShimIsEmpty(shim: string, mise: string, run: Run): Task<string | null> {
   const command = basename(shim)
-  const missing = missingTools((await run(mise, ['ls', '--missing', '--json'])).stdout).find(
+  const missing = missingTools((yield* wait(run(mise, ['ls', '--missing', '--json']))).stdout).find(
     ({ tool, folder }) => tool.split(/[:/]/).at(-1) === command || hasCommand(folder, command, INSTALL_DEPTH),
   )
   // Of several pinned versions, one is enough.
-  if (!missing || (await run(mise, ['which', command])).exitCode === 0) return null
+  if (!missing || (yield* wait(run(mise, ['which', command]))).exitCode === 0) return null
   return `mise pins ${missing.tool} ${missing.version}, which is not installed; run mise install`
 }
 

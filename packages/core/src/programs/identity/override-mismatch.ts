@@ -1,5 +1,4 @@
 import { programName } from '../../base/files/names.ts'
-import { findRecipe } from '../../catalog/lookup.ts'
 import { areSubstitutes } from '../../catalog/substitutes.ts'
 import type { Doubt, Subject } from '../../model/identity.ts'
 import { quoted, type VersionAnswer } from './query-version.ts'
@@ -41,13 +40,12 @@ export function checkOverrideIdentity(
   real: string,
   { identity, headline }: VersionAnswer,
 ): Doubt | undefined {
-  const { command, recipe, path, ownRecipes = [] } = subject
+  const { command, recipe, path, catalog } = subject
   if (!recipe && ROLE.test(command)) return undefined
   const wanted = [command, recipe?.name, recipe?.commands, recipe?.keys].flatMap((names) => names ?? [])
   const isWanted = (name: string): boolean =>
-    wanted.some((each) => akin(name, each)) ||
-    (recipe !== undefined && findRecipe(name, ownRecipes)?.name === recipe.name)
-  const isKnown = (name: string): boolean => findRecipe(name, ownRecipes) !== undefined
+    wanted.some((each) => akin(name, each)) || (recipe !== undefined && catalog.find(name)?.name === recipe.name)
+  const isKnown = (name: string): boolean => catalog.find(name) !== undefined
 
   const [file, target] = [programName(path).toLowerCase(), programName(real).toLowerCase()]
   const title = titleOf(headline)

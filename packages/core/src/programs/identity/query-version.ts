@@ -1,3 +1,4 @@
+import { type Task, wait } from '../../base/task.ts'
 import type { Asking, Identity, Subject } from '../../model/identity.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import { refusesQuestion, shortened, whyNoneRan, whyNotRunnable } from '../../reader/failures.ts'
@@ -18,7 +19,7 @@ export interface VersionAnswer {
 }
 
 /** Asks a program until it tells its version. The config's `args` and `pattern` replace the recipe's, with no fallback. */
-export async function queryVersion(subject: Subject, custom: Asking, run: Run): Promise<VersionAnswer> {
+export function* queryVersion(subject: Subject, custom: Asking, run: Run): Task<VersionAnswer> {
   const answers: RunResult[] = []
   let type: string | null = null
   let headline = ''
@@ -26,7 +27,7 @@ export async function queryVersion(subject: Subject, custom: Asking, run: Run): 
   const other = (reason: string): VersionAnswer => end({ kind: 'other', version: null, type: null, reason })
 
   for (const { args, direct } of questionsFor(subject, custom, answers)) {
-    const result = await run(args)
+    const result = yield* wait(run(args))
     answers.push(result)
     const stopped = whyStopped(result)
     if (stopped?.kind === 'timed-out') return end(stopped)

@@ -8,12 +8,8 @@ interface Unanswered {
 }
 
 /** A project that says how to ask expects an answer. Getting none is worth a warning, even where any version will do. */
-export function whyUnanswered(
-  answers: readonly RunResult[],
-  { recipe, ownRecipes }: Subject,
-  custom: Asking,
-): Unanswered {
-  const ours = recipe && !recipe.fallback && ownRecipes?.some(({ name }) => name === recipe.name) ? recipe : {}
+export function whyUnanswered(answers: readonly RunResult[], { recipe, catalog }: Subject, custom: Asking): Unanswered {
+  const ours = recipe && !recipe.fallback && catalog.own.some(({ name }) => name === recipe.name) ? recipe : {}
   const { args, pattern }: Asking = custom.args || custom.pattern ? custom : ours
   const [first] = answers
   if (!first) return {}

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { programName } from '../../base/files/names.ts'
 import { variable } from '../../base/machine.ts'
-import { findRecipe } from '../../catalog/lookup.ts'
+import { asAsync, type Task, wait } from '../../base/task.ts'
 import { stampOf } from '../../host/cache/stamp.ts'
 import type { Context } from '../../host/context.ts'
 import { onPath } from '../../host/executables/lookup.ts'
@@ -21,33 +21,33 @@ function isMeant(path: string, { recipe, commands }: Requirement): boolean {
 }
 
 /** Whether an earlier run bore this out. If none did, the question that would be asked anyway is asked now. */
-async function wasSeen(
+function* wasSeen(
   stated: VersionFromFiles,
   path: string,
   { recipe, timeout }: Requirement,
   context: Context,
-): Promise<boolean> {
+): Task<boolean> {
   const { cache, prober } = context
   const fact = JSON.stringify([path, stampOf(path), stampOf(stated.by), stated])
   if (!cache) return false
   if (cache.knows(fact)) return true
-  const { exitCode, stdout } = await prober.runner(path, timeout)(recipe?.args ?? ['--version'])
+  const { exitCode, stdout } = yield* wait(prober.runner(path, timeout)(recipe?.args ?? ['--version']))
   if (exitCode === 0 && stdout.match(/\d+(?:\.\d+)+/)?.[0] === stated.version) cache.note(fact)
   return false
 }
 
 /** The version of a file, where something that provably belongs to it says so. In any doubt, `null`. */
-export async function versionFromFiles(
+export function* versionFromFiles(
   path: string,
   requirement: Requirement,
   context: Context,
-): Promise<VersionFromFiles | null> {
-  const shortcut = sourceOf(findRecipe(programName(path), context.config.recipes ?? []))
+): Task<VersionFromFiles | null> {
+  const shortcut = sourceOf(context.catalog.find(programName(path)))
   // An override may name the file of some other program, and only asking it shows that.
   if (!shortcut || isCustomised(requirement, context) || !isMeant(path, requirement)) return null
   try {
-    const stated = await shortcut(path, sourceContext(context, requirement.timeout))
-    return stated?.unproven === undefined || (await wasSeen(stated, path, requirement, context)) ? stated : null
+    const stated = yield* wait(shortcut(path, sourceContext(context, requirement.timeout)))
+    return stated?.unproven === undefined || (yield* wasSeen(stated, path, requirement, context)) ? stated : null
   } catch {
     return null
   }
@@ -68,14 +68,14 @@ export function sourceContext(context: Context, timeout: number): VersionSourceC
         return null
       return onPath([name], context)?.path ?? null
     },
-    async versionOf(name, path, banner) {
-      const recipe = findRecipe(name, [])
-      const stated = await sourceOf(recipe)?.(path, around)
+    versionOf: asAsync(function* (name, path, banner) {
+      const recipe = context.catalog.builtIn(name)
+      const stated = yield* wait(sourceOf(recipe)?.(path, around))
       if (stated) return stated.version
-      const { exitCode, stdout, stderr } = await prober.runner(path, timeout)(recipe?.args ?? ['--version'])
+      const { exitCode, stdout, stderr } = yield* wait(prober.runner(path, timeout)(recipe?.args ?? ['--version']))
       const version = exitCode === 0 ? banner.exec((stdout + stderr).trim())?.[1] : undefined
       return version === undefined ? null : (recipe?.decode?.(version) ?? version)
-    },
+    }),
   }
   return around
 }

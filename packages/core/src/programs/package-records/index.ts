@@ -24,8 +24,8 @@ function isRelease(version: unknown): boolean {
   return typeof version === 'string' && /^\d/.test(version) && !/^0(?:\.0)*(?![\d.])/.test(version)
 }
 
-/** The package that installed this file, if an installer's record proves it and names a release. It never rejects. */
-export async function packageRecord(path: string, { machine }: Context): Promise<PackageRecord | null> {
+/** The package that installed this file, if an installer's record proves it and names a release. It never throws. */
+export function packageRecord(path: string, { machine }: Context): PackageRecord | null {
   for (const installer of INSTALLERS) {
     try {
       const record = installer({ path, real: realpathSync.native(path), machine })

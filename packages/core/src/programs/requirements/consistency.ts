@@ -1,6 +1,7 @@
 import { inside, type Place, throwConfigError } from '../../base/input/place.ts'
 import { suggestName } from '../../base/text/nearest.ts'
 import type { Config, ProgramSpec } from '../../model/config.ts'
+import type { Catalog } from '../../model/recipe/recipe.ts'
 import { namedRecipes, specOf } from './names.ts'
 import { recipeFor } from './recipe.ts'
 
@@ -15,11 +16,11 @@ function partsOf(key: string, given: string | ProgramSpec, place: Place): [strin
   return [[key, spec, place], ...alternatives]
 }
 
-function checkKinds(key: string, spec: ProgramSpec, place: Place, config: Config): void {
+function checkKinds(key: string, spec: ProgramSpec, place: Place, catalog: Catalog): void {
   const kinds = [spec, ...(spec.neededBy ?? [])].flatMap(({ has }) => Object.keys(has ?? {}))
   if (kinds.length === 0) return
   for (const [name, each] of spec.anyOf ? Object.entries(spec.anyOf) : [[key, spec] as const]) {
-    const known = Object.keys(recipeFor(namedRecipes(name, each), config.recipes)?.has ?? {})
+    const known = Object.keys(recipeFor(namedRecipes(name, each), catalog)?.has ?? {})
     const kind = kinds.find((wanted) => !known.includes(wanted))
     if (kind === undefined) continue
     const remedy =
@@ -49,12 +50,12 @@ function checkBeside(chain: readonly string[], programs: Programs, top: Place): 
 }
 
 /** Refuses what shows only in a whole config, with its layers joined: an unknown kind, and a `beside` that leads nowhere. */
-export function checkConsistency(config: Config, source = 'config'): void {
+export function checkConsistency(config: Config, catalog: Catalog, source = 'config'): void {
   const { programs = {} } = config
   const top: Place = { source: { name: source }, path: ['programs'] }
   for (const [key, given] of Object.entries(programs)) {
     if (typeof given === 'string') continue
     checkBeside([key], programs, top)
-    for (const [name, spec, place] of partsOf(key, given, inside(top, key))) checkKinds(name, spec, place, config)
+    for (const [name, spec, place] of partsOf(key, given, inside(top, key))) checkKinds(name, spec, place, catalog)
   }
 }

@@ -1,14 +1,13 @@
 import { programName } from '../../base/files/names.ts'
-import { findRecipe } from '../../catalog/lookup.ts'
-import type { Recipe } from '../../model/recipe/recipe.ts'
+import type { Catalog, Recipe } from '../../model/recipe/recipe.ts'
 
 const ADDITIONS = ['name', 'has', 'subcommands']
 
 /** The recipe of the first of these commands that has one. A project's own adds its kinds and subcommands to ours. */
-export function recipeFor(commands: readonly string[], own: readonly Recipe[] = []): Recipe | undefined {
+export function recipeFor(commands: readonly string[], { find, builtIn, own }: Catalog): Recipe | undefined {
   for (const name of commands.map(programName)) {
-    const recipe = findRecipe(name, own)
-    if (recipe) return own.length > 0 ? withBuiltIn(recipe, findRecipe(name, []), own) : recipe
+    const recipe = find(name)
+    if (recipe) return own.length > 0 ? withBuiltIn(recipe, builtIn(name), own) : recipe
   }
   return undefined
 }

@@ -1,8 +1,8 @@
 import { programName } from '../../base/files/names.ts'
-import type { Platform } from '../../base/machine.ts'
 import { parseRange, type Range } from '../../base/ranges/range.ts'
 import { commandNames } from '../../catalog/lookup.ts'
-import type { CheckSpec, Config, Need, OnFail, ProgramSpec } from '../../model/config.ts'
+import type { Context } from '../../host/context.ts'
+import type { CheckSpec, Need, OnFail, ProgramSpec } from '../../model/config.ts'
 import type { Asking } from '../../model/identity.ts'
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { DEFAULT_TIMEOUT } from '../../model/run.ts'
@@ -107,16 +107,17 @@ function inherited({ version, has, check = [], neededBy = [], ...whole }: Progra
 export function toRequirement(
   key: string,
   given: string | ProgramSpec,
-  config: Config,
-  platform: Platform,
+  context: Pick<Context, 'config' | 'catalog' | 'machine'>,
 ): Requirement {
+  const { config, catalog } = context
+  const { platform } = context.machine
   const spec = specOf(given)
   const name = key.trim()
   const named = [spec.command ?? []].flat()
-  const recipe = spec.anyOf ? undefined : recipeFor([...named, name], config.recipes)
+  const recipe = spec.anyOf ? undefined : recipeFor([...named, name], catalog)
   const byKey = recipe && programName(name) === name ? commandNames(recipe, name, platform) : [name]
   const alternatives = Object.entries(spec.anyOf ?? {})
-    .map(([choice, each]) => toRequirement(choice, inherited(spec, specOf(each)), config, platform))
+    .map(([choice, each]) => toRequirement(choice, inherited(spec, specOf(each)), context))
     .filter(({ elsewhere }) => !elsewhere)
   const demands = demandsIn(spec.neededBy, recipe)
   return {

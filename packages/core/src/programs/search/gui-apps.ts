@@ -5,7 +5,7 @@ import type { Identity } from '../../model/identity.ts'
 import { isCalled } from '../../reader/implementations.ts'
 import { matchOutput } from '../../reader/pattern.ts'
 import type { Requirement } from '../requirements/requirement.ts'
-import type { FileVersion } from './gui-app-version.ts'
+import { type FileVersion, targetOf, versionInFiles } from './gui-app-version.ts'
 
 /** Whether the project itself says how to start the program. A `pattern` only says how to read it. */
 function isToldToStart({ asking, types, recipe }: Requirement, { config }: Context): boolean {
@@ -36,17 +36,16 @@ function isDamaged(file: string): boolean {
 }
 
 /** For Windows: what a program that would open a window is, by its files. `null` for one that may be started. */
-export async function identifyGuiApp(
+export function identifyGuiApp(
   path: string,
   requirement: Requirement,
   context: Context,
-): Promise<{ identity: Identity; by: string | null } | null> {
+): { identity: Identity; by: string | null } | null {
   if (isToldToStart(requirement, context)) return null
   // soffice.com and inkscape.com are the console twins of their .exe files.
   const known = requirement.recipe?.windowed === true && !/\.com$/i.test(path)
   if (!known && !withPe(path, ({ windowed }) => windowed)) return null
 
-  const { targetOf, versionInFiles } = await import('./gui-app-version.ts')
   const file = targetOf(path)
   if (file !== path && !existsSync(file)) {
     return { identity: { kind: 'not-runnable', reason: `it is a shim for ${file}, which does not exist` }, by: null }

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { homeFolder, type Machine, variable } from '../../base/machine.ts'
-import { findRecipe } from '../../catalog/lookup.ts'
+import { type Task, wait } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import { onPath } from '../../host/executables/lookup.ts'
 import { DEFAULT_TIMEOUT } from '../../model/run.ts'
@@ -17,10 +17,10 @@ function hasJdk(machine: Machine): boolean {
   })
 }
 
-async function hasDeveloperTools(context: Context): Promise<boolean> {
+function* hasDeveloperTools(context: Context): Task<boolean> {
   const xcodeSelect = onPath(['xcode-select'], context)?.path ?? '/usr/bin/xcode-select'
   // Unlike the stubs, this only prints a folder, or fails.
-  const { exitCode, stdout } = await context.prober.runner(xcodeSelect, DEFAULT_TIMEOUT)(['-p'])
+  const { exitCode, stdout } = yield* wait(context.prober.runner(xcodeSelect, DEFAULT_TIMEOUT)(['-p']))
   return exitCode === 0 && real(stdout.trim()) !== null
 }
 
@@ -33,12 +33,12 @@ function real(path: string): string | null {
 }
 
 /** macOS has stand-ins in /usr/bin that open an install dialog when run. Says why this is an empty one, else `null`. */
-export async function whyEmptyStub(path: string, context: Context): Promise<string | null> {
+export function* whyEmptyStub(path: string, context: Context): Task<string | null> {
   const stub = [path, real(path) ?? path].find((file) => dirname(file) === '/usr/bin')
   if (!stub) return null
-  const standIn = findRecipe(basename(stub), [])?.standIn
+  const standIn = context.catalog.builtIn(basename(stub))?.standIn
   if (standIn === 'JDK' && !hasJdk(context.machine)) return "it is macOS's stand-in, and no JDK is installed"
-  if (standIn === 'developer tools' && !(await hasDeveloperTools(context))) {
+  if (standIn === 'developer tools' && !(yield* hasDeveloperTools(context))) {
     return "it is macOS's stand-in, and the developer tools are not installed (xcode-select --install)"
   }
   return null

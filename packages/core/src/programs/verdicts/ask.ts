@@ -1,13 +1,15 @@
+import { runAsync } from '../../base/task.ts'
 import { unquotePath } from '../../base/text/words.ts'
 import type { Context } from '../../host/context.ts'
 import type { Question } from '../../model/events.ts'
 import { describeAttempt, describeOutcome } from '../messages/failure.ts'
 import { describeNeed } from '../messages/need.ts'
 import { chosenValue } from '../requirements/choice.ts'
+import { decideInFolder } from './folder-choice.ts'
 import { decide, isInsisted, type Outcome } from './outcome.ts'
 
 async function describeCopies({ requirement, attempts, choice }: Outcome, context: Context): Promise<string[]> {
-  const everyCopy = (await decide(requirement, null, context, true)).attempts
+  const everyCopy = (await runAsync(decide(requirement, null, context, true))).attempts
   const copies = new Set([...attempts, ...everyCopy].map(describeAttempt))
   return [
     `Allowed: ${describeNeed(requirement)}${requirement.optional ? ' (optional)' : ''}`,
@@ -27,7 +29,6 @@ export async function askAbout(
   const fits = taken?.verdict.ok === true
   if (!events.heard(fits ? 'confirm' : 'unknown')) return outcome
 
-  const { decideInFolder } = await import('./folder-choice.ts')
   const answered = new Map<unknown, Outcome>()
   const question: Question = {
     key,
@@ -36,7 +37,8 @@ export async function askAbout(
       if (typeof answer !== 'string' && answer !== null) return false
       const value = chosenValue(unquotePath(answer ?? '', machine.platform))
       const given = { source: 'answer', label: 'the answer', value } as const
-      const result = (await decideInFolder(requirement, given, context)) ?? (await decide(requirement, given, context))
+      const result =
+        (await decideInFolder(requirement, given, context)) ?? (await runAsync(decide(requirement, given, context)))
       answered.set(answer, result)
       return value === null || result.taken?.verdict.ok || (isInsisted(outcome) && result.taken?.path === taken?.path)
     },

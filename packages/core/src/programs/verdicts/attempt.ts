@@ -1,10 +1,17 @@
+import { type Task, wait } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import { type Candidate, isChosen } from '../../model/candidate.ts'
 import type { Identity, Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
+import { missingAbility } from '../abilities/missing.ts'
+import { judgeSubcommand } from '../abilities/subcommand.ts'
 import { identify } from '../identity/identify.ts'
 import { versionFromFiles } from '../identity/version-from-files.ts'
+import { packageRecord } from '../package-records/index.ts'
 import type { Requirement } from '../requirements/requirement.ts'
+import { identifyGuiApp } from '../search/gui-apps.ts'
+import { whyEmptyStub } from '../search/macos-stubs.ts'
+import { unlessDeadShim, whyUnusableOffPath } from '../search/off-path.ts'
 import { judge, judgeByRecord, type Verdict } from './verdict.ts'
 
 /** A candidate that was tried, with all that it printed. */
@@ -20,26 +27,16 @@ export interface Attempt extends Candidate {
 type Judged = Pick<Attempt, 'verdict' | 'statedBy'>
 
 /** An installer's record counts only where the program runs, and has no version to tell to the usual questions. */
-async function judgeAnswer(
-  identity: Identity,
-  path: string,
-  requirement: Requirement,
-  context: Context,
-): Promise<Verdict> {
+function judgeAnswer(identity: Identity, path: string, requirement: Requirement, context: Context): Verdict {
   const verdict = judge(identity, requirement)
   const silent = identity.kind === 'program' && identity.version === null && !identity.doubt
   const ownWay = [requirement.asking, ...requirement.types].some(({ args, pattern, fetch }) => args ?? pattern ?? fetch)
   if (!silent || ownWay || verdict.code === 'wrong-type') return verdict
-  const record = await (await import('../package-records/index.ts')).packageRecord(path, context)
+  const record = packageRecord(path, context)
   return record ? judgeByRecord(record, identity.type, requirement) : verdict
 }
 
-async function judgeCopy(
-  candidate: Candidate,
-  requirement: Requirement,
-  context: Context,
-  runs: RunResult[],
-): Promise<Judged> {
+function* judgeCopy(candidate: Candidate, requirement: Requirement, context: Context, runs: RunResult[]): Task<Judged> {
   const { path, command } = candidate
   const { asking, recipe, types, timeout, range, key, subcommand } = requirement
   const judged = (identity: Identity | null, statedBy: string | null = null): Judged => ({
@@ -48,21 +45,21 @@ async function judgeCopy(
   })
 
   if (context.machine.platform === 'darwin') {
-    const reason = await (await import('../search/macos-stubs.ts')).whyEmptyStub(path, context)
+    const reason = yield* whyEmptyStub(path, context)
     if (reason) return judged({ kind: 'not-runnable', reason })
   }
-  const offPath = candidate.origin === 'usual place' ? await import('../search/off-path.ts') : null
-  const unusable = offPath?.whyUnusableOffPath(candidate, requirement, context)
+  const offPath = candidate.origin === 'usual place'
+  const unusable = offPath && whyUnusableOffPath(candidate, requirement, context)
   if (unusable) return judged({ kind: 'not-runnable', reason: unusable })
   if (range === null && subcommand.length === 0) return judged(null)
-  const stated = subcommand.length === 0 ? await versionFromFiles(path, requirement, context) : null
+  const stated = subcommand.length === 0 ? yield* versionFromFiles(path, requirement, context) : null
   if (stated) return judged({ kind: 'program', version: stated.version, type: stated.type ?? null }, stated.by)
   if (context.machine.platform === 'win32' && subcommand.length === 0) {
-    const windowed = await (await import('../search/gui-apps.ts')).identifyGuiApp(path, requirement, context)
+    const windowed = identifyGuiApp(path, requirement, context)
     if (windowed) return judged(windowed.identity, windowed.by)
   }
 
-  await context.events.info(`Asking ${[path, ...subcommand].join(' ')} for its version`, key)
+  yield* wait(context.events.info(`Asking ${[path, ...subcommand].join(' ')} for its version`, key))
   const chosen = isChosen(candidate)
   const subject: Subject = {
     ...asking,
@@ -72,24 +69,24 @@ async function judgeCopy(
     types,
     timeout,
     chosen,
-    ownRecipes: context.config.recipes,
+    catalog: context.catalog,
+    signal: context.signal,
   }
   const run = context.prober.runner(path, timeout, runs)
   if (subcommand.length > 0) {
-    const { judgeSubcommand } = await import('../abilities/subcommand.ts')
-    return { verdict: await judgeSubcommand(subject, requirement, run), statedBy: null }
+    return { verdict: yield* judgeSubcommand(subject, requirement, run), statedBy: null }
   }
-  const answer = await identify(subject, run)
-  const identity = offPath?.unlessDeadShim(answer, candidate, runs) ?? answer
-  return { verdict: await judgeAnswer(identity, path, requirement, context), statedBy: null }
+  const answer = yield* identify(subject, run)
+  const identity = unlessDeadShim(answer, candidate, runs)
+  return { verdict: judgeAnswer(identity, path, requirement, context), statedBy: null }
 }
 
-export async function attempt(candidate: Candidate, requirement: Requirement, context: Context): Promise<Attempt> {
+export function* attempt(candidate: Candidate, requirement: Requirement, context: Context): Task<Attempt> {
   const runs: RunResult[] = []
-  const { verdict, statedBy } = await judgeCopy(candidate, requirement, context, runs)
+  const { verdict, statedBy } = yield* judgeCopy(candidate, requirement, context, runs)
   const lack =
     verdict.ok && requirement.features.length + requirement.checks.length > 0
-      ? await (await import('../abilities/missing.ts')).missingAbility(candidate.path, requirement, context, runs)
+      ? yield* missingAbility(candidate.path, requirement, context, runs)
       : null
   return { ...candidate, requirement, runs, statedBy, verdict: lack ? { ...verdict, ok: false, ...lack } : verdict }
 }

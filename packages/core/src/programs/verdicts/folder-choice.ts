@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { programName } from '../../base/files/names.ts'
+import { runAsync } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import { onPath, within } from '../../host/executables/lookup.ts'
 import { isCandidate } from '../../model/candidate.ts'
@@ -43,7 +44,7 @@ export async function decideInFolder(
 
   const outcomes: Outcome[] = []
   for (const { path } of copies) {
-    const outcome = await decide(requirement, { ...choice, value: path }, context)
+    const outcome = await runAsync(decide(requirement, { ...choice, value: path }, context))
     if (outcome.taken?.verdict.ok) return outcome
     outcomes.push(outcome)
   }

@@ -1,6 +1,8 @@
+import { type Task, wait } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import type { Candidate, Skipped } from '../../model/candidate.ts'
 import { isCandidate } from '../../model/candidate.ts'
+import { tryWays } from '../abilities/alternatives.ts'
 import type { Choice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { chosen, chosenPath, search } from '../search/search.ts'
@@ -45,16 +47,16 @@ export function outcomeOf(requirement: Requirement, facts: Partial<Outcome>): Ou
 }
 
 /** Tries the copies of one program until one fits. */
-export async function tryCopies(
+export function* tryCopies(
   requirement: Requirement,
   choice: Choice | null,
   context: Context,
   all: boolean,
-): Promise<Outcome> {
+): Task<Outcome> {
   const attempts: Attempt[] = []
   const skipped: Skipped[] = []
   for (const found of choice ? chosen(choice, requirement, context) : search(requirement, context)) {
-    if (isCandidate(found)) attempts.push(await attempt(found, requirement, context))
+    if (isCandidate(found)) attempts.push(yield* attempt(found, requirement, context))
     else skipped.push(found)
     if (!all && attempts.at(-1)?.verdict.ok) break
   }
@@ -67,16 +69,11 @@ export async function tryCopies(
 }
 
 /** Looks for what meets a requirement. With `all`, it goes on to the end, for a person who wants to see the others. */
-export async function decide(
-  requirement: Requirement,
-  choice: Choice | null,
-  context: Context,
-  all = false,
-): Promise<Outcome> {
+export function* decide(requirement: Requirement, choice: Choice | null, context: Context, all = false): Task<Outcome> {
   if (requirement.elsewhere) return outcomeOf(requirement, {})
-  await context.events.info(`Looking for ${requirement.key}`, requirement.key)
+  yield* wait(context.events.info(`Looking for ${requirement.key}`, requirement.key))
   const plain = requirement.alternatives.length === 0 && !requirement.commands.some((command) => /\s/.test(command))
-  return (plain ? tryCopies : (await import('../abilities/alternatives.ts')).tryWays)(requirement, choice, context, all)
+  return yield* (plain ? tryCopies : tryWays)(requirement, choice, context, all)
 }
 
 /** A person kept this copy knowing that it fails, and it is still the same. */

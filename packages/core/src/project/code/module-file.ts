@@ -28,13 +28,18 @@ function staleImports(graph: ReadonlyMap<string, readonly string[]>, entry: stri
   return stale
 }
 
+/** A config, and jiti, which reads files of its own, are there only where the package is installed. A bundler must leave them. */
+function importUnbundled<Module>(specifier: string): Promise<Module> {
+  return import(/* webpackIgnore: true */ /* turbopackIgnore: true */ /* @vite-ignore */ specifier)
+}
+
 function forget(file: string): void {
   const { cache, resolve } = createRequire(file)
   if (!whyAbsent(file)) delete cache[resolve(file)]
 }
 
 async function importCompiled(file: string, stale: readonly string[], root: string): Promise<unknown> {
-  const { createJiti } = await import('jiti')
+  const { createJiti } = await importUnbundled<typeof import('jiti')>('jiti')
   const jiti = createJiti(file, {
     fsCache: join(cacheFolder(root), 'config'),
     moduleCache: false,
@@ -61,7 +66,7 @@ async function importConfig(file: string, { root, onFile }: Reading): Promise<un
   if (/\.[cm]?ts$/.test(file) || stale.length > 0) return importCompiled(file, stale, root)
   try {
     // A changed file needs a new URL.
-    return await import(`${pathToFileURL(file).href}?${stampOf(file)}`)
+    return await importUnbundled(`${pathToFileURL(file).href}?${stampOf(file)}`)
   } catch (error) {
     // The compiler takes `export default` in a CommonJS package and, unlike Node, tells the line of a real mistake.
     if (error instanceof SyntaxError) return importCompiled(file, [], root)

@@ -1,10 +1,10 @@
 import type { Saved } from '../../model/saved.ts'
 import { rebasePath } from '../extends/rebase.ts'
-import { findWorkspace, wayTo } from '../workspace/workspace.ts'
+import { wayTo } from '../root.ts'
 import { readSaved } from './format.ts'
 
 /** A project's answers, laid over those of its workspace root. They are to be read, and never written back. */
-export function readAnswers(root: string, workspace: string | null = findWorkspace(root)): Saved {
+export function readAnswers(root: string, workspace: string | null): Saved {
   const own = readSaved(root)
   if (workspace === null) return own
   const shared = readSaved(workspace)

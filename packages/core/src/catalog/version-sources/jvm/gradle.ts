@@ -2,7 +2,8 @@ import { accessSync, constants, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { textOf, upFrom } from '../../../base/files/read.ts'
 import { homeFolder, variable } from '../../../base/machine.ts'
-import type { VersionFromFiles, VersionSourceContext } from '../../../model/recipe/speed.ts'
+import { asAsync, type Task } from '../../../base/task.ts'
+import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
 import { areHarmless, jarsIn, javaRelease, launcherAt } from './launcher.ts'
 
 const MAIN_JAR = /APP_HOME%?[\\/]lib[\\/](gradle-(?:launcher|gradle-cli-main)-((\d+)\.(\d+)(?:\.\d+)?)\.jar)/
@@ -30,7 +31,7 @@ function isConfigured(userHome: string, around: VersionSourceContext): boolean {
   )
 }
 
-export async function gradle(path: string, around: VersionSourceContext): Promise<VersionFromFiles | null> {
+export function* gradle(path: string, around: VersionSourceContext): Task<VersionFromFiles | null> {
   const launcher = launcherAt(path, around)
   const [, main, version, major, minor] = MAIN_JAR.exec(launcher?.text ?? '') ?? []
   const userHome = variable(around, 'GRADLE_USER_HOME') || join(homeFolder(around), '.gradle')
@@ -47,8 +48,10 @@ export async function gradle(path: string, around: VersionSourceContext): Promis
     return null
   if (!patched && !jars.some((name) => name.startsWith('groovy-'))) return null
   const release = Number(major) * 100 + Number(minor)
-  const java = await javaRelease(launcher, around)
+  const java = yield* javaRelease(launcher, around)
   if (!(java >= (release >= 900 ? 17 : 8))) return null
   const newest = patched ? 17 : (NEWEST_JAVA.find(([first]) => release >= first)?.[1] ?? 0)
   return { version, by: join(launcher.home, 'lib', main), unproven: java > newest ? `Java ${java}` : undefined }
 }
+
+export const gradleJars: VersionSource = asAsync(gradle)

@@ -1,8 +1,10 @@
 // What the start scripts of Maven and Gradle have in common.
+
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { headOf, isExecutable, namesIn } from '../../../base/files/read.ts'
 import { variable } from '../../../base/machine.ts'
+import { type Task, wait } from '../../../base/task.ts'
 import type { VersionSourceContext } from '../../../model/recipe/speed.ts'
 
 export interface Launcher {
@@ -41,12 +43,12 @@ export function jarsIn(folder: string): string[] | null {
 }
 
 /** The major release of the Java that the script would start; `NaN` if none runs. */
-export async function javaRelease({ javaHome }: Launcher, around: VersionSourceContext): Promise<number> {
+export function* javaRelease({ javaHome }: Launcher, around: VersionSourceContext): Task<number> {
   const java = javaHome
     ? join(javaHome, around.platform === 'win32' ? 'bin/java.exe' : 'bin/java')
     : around.which('java')
   return Number.parseInt(
-    (java && isExecutable(java) && (await around.versionOf('java', java, /^\w+ version "(\d[^"]*)"/))) || '',
+    (java && isExecutable(java) && (yield* wait(around.versionOf('java', java, /^\w+ version "(\d[^"]*)"/)))) || '',
     10,
   )
 }

@@ -2,7 +2,8 @@ import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { isSameFile, namesIn, textOf, upFrom } from '../../../base/files/read.ts'
 import { homeFolder, variable } from '../../../base/machine.ts'
-import type { VersionFromFiles, VersionSourceContext } from '../../../model/recipe/speed.ts'
+import { asAsync, type Task } from '../../../base/task.ts'
+import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
 import { areHarmless, jarsIn, javaRelease, launcherAt } from './launcher.ts'
 
 const DOUBTS = ['MAVEN_ARGS', 'MAVEN_CONFIG', 'MAVEN_DEBUG_OPTS', 'MAVEN_BASEDIR']
@@ -36,7 +37,7 @@ function numbered(jar: string): string | undefined {
   return links.length === 1 ? join(folder, ...links) : undefined
 }
 
-export async function maven(path: string, around: VersionSourceContext): Promise<VersionFromFiles | null> {
+export function* maven(path: string, around: VersionSourceContext): Task<VersionFromFiles | null> {
   const launcher = launcherAt(path, around)
   if (!launcher?.text.includes('org.codehaus.plexus.classworlds.launcher.Launcher') || isConfigured(around)) return null
   const { home } = launcher
@@ -48,5 +49,7 @@ export async function maven(path: string, around: VersionSourceContext): Promise
     ['bin/m2.conf', 'conf/logging'].every((name) => existsSync(join(home, name)))
   const by = whole && cores.length === 1 && numbered(join(home, 'lib', ...cores))
   const version = by && CORE.exec(basename(by))?.[1]
-  return version && (await javaRelease(launcher, around)) >= 8 ? { version, by } : null
+  return version && (yield* javaRelease(launcher, around)) >= 8 ? { version, by } : null
 }
+
+export const mavenJars: VersionSource = asAsync(maven)

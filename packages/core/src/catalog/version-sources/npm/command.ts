@@ -2,7 +2,8 @@ import { join } from 'node:path'
 import { programName } from '../../../base/files/names.ts'
 import { headOf, isSameFile } from '../../../base/files/read.ts'
 import { variable } from '../../../base/machine.ts'
-import type { VersionFromFiles, VersionSourceContext } from '../../../model/recipe/speed.ts'
+import { asAsync, type Task, wait } from '../../../base/task.ts'
+import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
 import { binariesOf, installedTree, packageFrom, satisfies } from './dependencies.ts'
 import { hasItsFiles } from './entry.ts'
 import { isLeftAlone, type Manager } from './managers.ts'
@@ -45,11 +46,11 @@ function isSureToStart(tree: readonly NpmPackage[], node: string, version: strin
   return tree.every(({ manifest }) => satisfies(version, manifest.engines?.node))
 }
 
-export async function npmCommand(
+export function* npmCommand(
   command: NpmCommand,
   path: string,
   around: VersionSourceContext,
-): Promise<VersionFromFiles | null> {
+): Task<VersionFromFiles | null> {
   const options = (variable(around, 'NODE_OPTIONS') ?? '').split(' ')
   if (!options.every((option) => HARMLESS_OPTION.test(option))) return null
   if (command.variables?.some((name) => variable(around, name))) return null
@@ -67,7 +68,7 @@ export async function npmCommand(
   const node = shebang && (launch.node ?? shebang[1] ?? around.which('node'))
   if (!node || !hasItsFiles(launch.script)) return null
   const tree = installedTree(owner, around.platform)
-  const nodeVersion = tree && (await around.versionOf('node', node, /^v(\d+\.\d+\.\d+)$/))
+  const nodeVersion = tree && (yield* wait(around.versionOf('node', node, /^v(\d+\.\d+\.\d+)$/)))
   if (!nodeVersion) return null
   // A distribution builds its copy anew, and may leave another number in it: Debian's less 3.13.0 says 3.12.2.
   const asPublished = command.manager !== undefined || isInNodeModules(owner)
@@ -76,4 +77,9 @@ export async function npmCommand(
       ? undefined
       : [node, nodeVersion, ...tree.map(({ folder, manifest }) => folder + manifest.version)].join()
   return { version, by: join(owner.folder, 'package.json'), type: command.type, unproven }
+}
+
+/** For a command that prints the version in its package.json. */
+export function npmPackage(name: string, quirks: Omit<NpmCommand, 'name'> = {}): VersionSource {
+  return asAsync((path, around) => npmCommand({ name, ...quirks }, path, around))
 }

@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { isNative, namesIn, textOf } from '../../../base/files/read.ts'
-import type { VersionFromFiles, VersionSourceContext } from '../../../model/recipe/speed.ts'
+import { asAsync, type Task, wait } from '../../../base/task.ts'
+import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
 import { type Distribution, distributionAt, normalName, recordedFiles } from './distribution.ts'
 import { BANNER, behindShim } from './pyenv.ts'
 import { type Interpreter, requirementsOf, supports } from './requirements.ts'
@@ -48,15 +49,15 @@ function isWhole(own: Distribution, index: Index, python: Interpreter): boolean 
   return true
 }
 
-export async function consoleScript(
+export function* consoleScript(
   name: string,
   path: string,
   around: VersionSourceContext,
-): Promise<VersionFromFiles | null> {
+): Task<VersionFromFiles | null> {
   const file = behindShim(path, around)
   const script = file && readConsoleScript(file)
   if (!script || !isNative(script.python)) return null
-  const version = await around.versionOf('python3', script.python, BANNER)
+  const version = yield* wait(around.versionOf('python3', script.python, BANNER))
   const release = version?.replace(/\.\d+$/, '')
   const sites = release && searchPath(script.python, release, around)
   if (!version || !sites) return null
@@ -72,4 +73,12 @@ export async function consoleScript(
   )
   if (!entryPoints.includes(script.entry) || home !== dirname(own.folder)) return null
   return isWhole(own, index, { version, platform: around.platform }) ? { version: own.version, by: own.folder } : null
+}
+
+/** For a console script that prints the version in its package's metadata, or what `spell` makes of that. */
+export function pythonPackage(name: string, spell?: (version: string) => string): VersionSource {
+  return asAsync(function* (path, around) {
+    const stated = yield* consoleScript(name, path, around)
+    return stated && spell ? { ...stated, version: spell(stated.version) } : stated
+  })
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { headOf, isExecutable, namesIn, textOf, upFrom } from '../../../base/files/read.ts'
-import type { VersionFromFiles, VersionSourceContext } from '../../../model/recipe/speed.ts'
+import { asAsync, type Task, wait } from '../../../base/task.ts'
+import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
 
 /** Of a release of CPython 3. */
 export const BANNER: RegExp = /^Python (3\.\d+\.\d+)$/
@@ -52,8 +53,11 @@ export function behindShim(path: string, around: VersionSourceContext): string |
   return target && isExecutable(target) ? target : null
 }
 
-export async function pythonBehindShim(path: string, around: VersionSourceContext): Promise<VersionFromFiles | null> {
+export function* pythonBehindShim(path: string, around: VersionSourceContext): Task<VersionFromFiles | null> {
   const target = behindShim(path, around)
-  const version = target && target !== path && (await around.versionOf('python3', target, BANNER))
+  const version = target && target !== path && (yield* wait(around.versionOf('python3', target, BANNER)))
   return version ? { version, by: `${target}, which pyenv chooses` } : null
 }
+
+export const pyenvPython: VersionSource = (path, around) =>
+  path.includes('/shims/') ? asAsync(pythonBehindShim)(path, around) : null

@@ -58,7 +58,7 @@ function hasComponent(folder: string, component: string): boolean {
 }
 
 /** For rustup's proxies `rustc`, `rustdoc` and `cargo`: the release of the toolchain that they would start. */
-export function toolchain(path: string, around: VersionSourceContext): VersionFromFiles | null {
+export function rustupToolchain(path: string, around: VersionSourceContext): VersionFromFiles | null {
   const [name, ending] = [programName(path), around.platform === 'win32' ? '.exe' : '']
   const real = realpathSync.native(path)
   if (!isSameFile(real, join(dirname(real), `rustup${ending}`)) || !isNative(real)) return null
