@@ -1,3 +1,16 @@
+import * as nearest from './base/text/nearest.ts'
+import * as printing from './base/text/printable.ts'
+import * as onDemand from './check/on-demand.ts'
+import * as declarationFile from './features/declarations/write.ts'
+import * as settings from './features/settings/declarations.ts'
+import * as terminal from './host/terminal/terminal.ts'
+import * as waiting from './host/terminal/waiting.ts'
+import * as layout from './programs/messages/layout.ts'
+import * as choice from './programs/requirements/choice.ts'
+import * as configFile from './project/config-file.ts'
+import * as projects from './project/project.ts'
+import * as roots from './project/root.ts'
+
 // The documented interface.
 
 export { CancelledError, ConfigError } from './base/error.ts'
@@ -14,6 +27,8 @@ export {
 export { multiSearchFile, searchFile } from './base/files/search-file.ts'
 export { compareVersions } from './base/ranges/order.ts'
 export { versionMatchesRange } from './base/ranges/range.ts'
+// What a shipped app calls in the one-file builds of this entry.
+export { resolveOnLoad, startAppWithAllFeatures } from './check/app-config.ts'
 export { explainPrograms, resolvePrograms } from './check/explain.ts'
 export { type FindOptions, type FindSpec, type FoundProgram, findProgram } from './check/find-program.ts'
 export { inspect, loadSettings } from './check/on-demand.ts'
@@ -65,69 +80,38 @@ export { bzip2Version, gnuVersion } from './programs/identity/fetchers.ts'
 export type { Attempt } from './programs/verdicts/attempt.ts'
 export { loadProject, type Project } from './project/project.ts'
 
-// These are there for the plugin and the command. They were released without docs, so they stay.
-
-export {
-  /** @deprecated */
-  nearestName,
-} from './base/text/nearest.ts'
-export {
-  /** @deprecated */
-  printable,
-  /** @deprecated */
-  printableLines,
-} from './base/text/printable.ts'
-export {
-  /** @deprecated */
-  resolveOnLoad,
-  /** @deprecated */
-  startAppWithAllFeatures,
-} from './check/app-config.ts'
-export {
-  /** @deprecated */
-  configure,
-  /** @deprecated */
-  configureHelp,
-  /** @deprecated */
-  readResolver,
-} from './check/on-demand.ts'
-export {
-  /** @deprecated */
-  writeDeclarations,
-} from './features/declarations/write.ts'
-export {
-  /** @deprecated */
-  declaredSettings,
-} from './features/settings/declarations.ts'
-export {
-  /** @deprecated */
-  isTerminal,
-} from './host/terminal/terminal.ts'
-export {
-  /** @deprecated */
-  showWaiting,
-} from './host/terminal/waiting.ts'
-export {
-  /** @deprecated */
-  reportMessages,
-} from './programs/messages/layout.ts'
-export {
-  /** @deprecated */
-  checkOverrides,
-} from './programs/requirements/choice.ts'
-export {
-  /** @deprecated */
-  findConfigFile,
-} from './project/config-file.ts'
-export {
-  /** @deprecated */
-  hasRequirements,
-  /** @deprecated */
-  projectFiles,
-  /** @deprecated */
-  projectRoot,
-} from './project/project.ts'
-export {
-  /** @deprecated */
-  findRoot,
-} from './project/root.ts'
+// These were released without docs, so they stay.
+/** @deprecated It is there for the plugin and the command. */
+export const checkOverrides: typeof choice.checkOverrides = choice.checkOverrides
+/** @deprecated It is there for the plugin and the command. */
+export const configure: typeof onDemand.configure = onDemand.configure
+/** @deprecated It is there for the plugin and the command. */
+export const configureHelp: typeof onDemand.configureHelp = onDemand.configureHelp
+/** @deprecated It is there for the plugin and the command. */
+export const declaredSettings: typeof settings.declaredSettings = settings.declaredSettings
+/** @deprecated It is there for the plugin and the command. */
+export const findConfigFile: typeof configFile.findConfigFile = configFile.findConfigFile
+/** @deprecated It is there for the plugin and the command. */
+export const findRoot: typeof roots.findRoot = roots.findRoot
+/** @deprecated It is there for the plugin and the command. */
+export const hasRequirements: typeof projects.hasRequirements = projects.hasRequirements
+/** @deprecated It is there for the plugin and the command. */
+export const isTerminal: typeof terminal.isTerminal = terminal.isTerminal
+/** @deprecated It is there for the plugin and the command. */
+export const nearestName: typeof nearest.nearestName = nearest.nearestName
+/** @deprecated It is there for the plugin and the command. */
+export const printable: typeof printing.printable = printing.printable
+/** @deprecated It is there for the plugin and the command. */
+export const printableLines: typeof printing.printableLines = printing.printableLines
+/** @deprecated It is there for the plugin and the command. */
+export const projectFiles: typeof projects.projectFiles = projects.projectFiles
+/** @deprecated It is there for the plugin and the command. */
+export const projectRoot: typeof projects.projectRoot = projects.projectRoot
+/** @deprecated It is there for the plugin and the command. */
+export const readResolver: typeof onDemand.readResolver = onDemand.readResolver
+/** @deprecated It is there for the plugin and the command. */
+export const reportMessages: typeof layout.reportMessages = layout.reportMessages
+/** @deprecated It is there for the plugin and the command. */
+export const showWaiting: typeof waiting.showWaiting = waiting.showWaiting
+/** @deprecated It is there for the plugin and the command. */
+export const writeDeclarations: typeof declarationFile.writeDeclarations = declarationFile.writeDeclarations

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
+import { requireFrom } from '../base/files/require.ts'
 import { isRecord } from '../base/input/checks.ts'
 import { decodeText } from '../base/input/text-file.ts'
 import { foldersUp, hasFile } from './root.ts'
@@ -13,7 +13,7 @@ interface PlugAndPlay {
 
 function plugAndPlay(from: string): PlugAndPlay | null {
   const top = foldersUp(from).find((folder) => hasFile(folder, '.pnp.cjs'))
-  return top ? createRequire(join(top, 'package.json'))('./.pnp.cjs') : null
+  return top ? requireFrom(join(top, 'package.json'))('./.pnp.cjs') : null
 }
 
 /** The one name of a file or folder, through symlinks and through the virtual folders of Yarn. */
@@ -71,7 +71,7 @@ export function exportedFile(specifier: string, folder: string, from: string): s
 
 export function requiredFile(specifier: string, from: string): string | null {
   try {
-    return createRequire(join(realPath(from), 'package.json')).resolve(specifier)
+    return requireFrom(join(realPath(from), 'package.json')).resolve(specifier)
   } catch {
     return null
   }

@@ -1,8 +1,10 @@
+import { isBuiltin } from 'node:module'
 import type { UnpluginOptions } from 'unplugin'
 import { type Checked, type Checker, sharedChecker } from '../checker.ts'
 import { plainError } from '../log.ts'
 import { MODULE_ID } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
+import { isCoreFile } from '../module/resolver.ts'
 import { needsEsm } from '../module/runtime.ts'
 import { importRefusal, loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
 import { watchable } from '../watching/stamps.ts'
@@ -40,14 +42,7 @@ export function moduleHooks(
   return {
     resolveId: {
       filter: { id: REQUESTS },
-      async handler(request, importer) {
-        // Vite before 6.3 knows no filters.
-        if (!REQUESTS.test(request)) return null
-        const refusal = await importRefusal(checker(), request, importer)
-        if (refusal !== null) throw plainError(refusal)
-        const found = await resolveRequest(checker(), request)
-        return found && ('file' in found ? found.file : `\0${found.id}`)
-      },
+      handler: (request, importer) => resolveModule(checker(), request, importer),
     },
     load: {
       // biome-ignore lint/suspicious/noControlCharactersInRegex: Rollup's mark for a virtual module
@@ -132,12 +127,27 @@ export function rollupHooks(own: Checker): Hooks {
       if (error !== null && !watch) throw plainError(error)
     },
   }
+  const hooks = moduleHooks(
+    () => checker,
+    () => ({ browser, format }),
+  )
+  // Rollup warns of each of Node's modules that the core imports, unless it is told that they are external.
+  function resolveId(request: string, importer: string | undefined) {
+    const ours = importer !== undefined && isBuiltin(request) && isCoreFile(importer)
+    return ours ? { id: request, external: true } : resolveModule(checker, request, importer)
+  }
   return {
-    ...moduleHooks(
-      () => checker,
-      () => ({ browser, format }),
-    ),
-    rollup: native,
+    ...hooks,
+    rollup: { ...native, resolveId },
     rolldown,
   }
+}
+
+async function resolveModule(checker: Checker, request: string, importer: string | undefined): Promise<string | null> {
+  // Vite before 6.3 knows no filters.
+  if (!REQUESTS.test(request)) return null
+  const refusal = await importRefusal(checker, request, importer)
+  if (refusal !== null) throw plainError(refusal)
+  const found = await resolveRequest(checker, request)
+  return found && ('file' in found ? found.file : `\0${found.id}`)
 }

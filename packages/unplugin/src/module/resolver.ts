@@ -1,6 +1,6 @@
 // Which files of the core a bundle imports under `resolve: 'runtime'`. scripts/build.js makes them.
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { type LoadedProject, namedRecipes, type ProgramSpec, RECIPE_LISTS, type Recipe, recipesToShip } from '#core'
 import { holdsFunction, literal } from './literal.ts'
 import { type Module, named } from './print.ts'
@@ -19,6 +19,10 @@ export interface Resolver {
 /** A file of the installed core. */
 export function coreFile(name: string): string {
   return join(dirname(createRequire(import.meta.url).resolve('#core')), name)
+}
+
+export function isCoreFile(path: string): boolean {
+  return path.startsWith(coreFile(sep))
 }
 
 export function wholeResolver(): Resolver {
@@ -48,8 +52,8 @@ export function resolverFor(project: LoadedProject): Resolver {
   const imports: Record<string, Record<string, string>> = {}
   const files: Record<string, string> = {}
   function take(name: string): string {
-    imports[`${CORE_ID}/${name}`] = named(name)
-    files[`${CORE_ID}/${name}`] = coreFile(`runtime/${name}.js`)
+    imports[`${CORE_ID}_${name}`] = named(name)
+    files[`${CORE_ID}_${name}`] = coreFile(`runtime/${name}.js`)
     return name
   }
 

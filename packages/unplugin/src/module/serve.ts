@@ -8,7 +8,7 @@ import { NEEDS_NODE, SETUP_ID } from './runtime.ts'
 
 /** Every request that `resolveRequest` may have an answer for. */
 export const REQUESTS: RegExp =
-  /^(?:virtual:programs(?:\/(?:lazy|paths|setup|core(?:\/\w+)?|config\d*))?|unplugin-programs\/core|@unplugin-programs\/core)$/
+  /^(?:virtual:programs(?:\/(?:lazy|paths|setup|core\w*|config\d*))?|unplugin-programs\/core|@unplugin-programs\/core)$/
 
 /** One of our module ids, or a file's path; `null` for a request that is not ours after all. */
 export async function resolveRequest(

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { fstatSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { decodeText } from '../../base/input/text-file.ts'
 
@@ -12,6 +12,14 @@ export interface Tree {
   mark: string
   /** Once it has exited, its id may be given to a stranger, so only its group can be signalled. */
   exited: boolean
+  /** `spawnSync` has just killed it, and it alone. On Windows its children still name it as their parent. */
+  killed?: boolean
+}
+
+let marks = 0
+
+export function newMark(): string {
+  return `${process.pid}-${Date.now()}-${marks++}`
 }
 
 interface Relative {
@@ -71,12 +79,36 @@ function members(trees: readonly Tree[]): Set<number> {
   try {
     const processes = listProcesses(trees.map(({ mark }) => mark))
     for (const { pid, marked } of processes) if (marked) found.add(pid)
+    const orphaning = trees.filter(({ killed }) => killed).map(({ pid }) => pid)
+    for (const { pid, parent } of processes) if (orphaning.includes(parent)) found.add(pid)
     // A Set's iterator also visits what is added on the way.
     for (const ancestor of found) for (const { pid, parent } of processes) if (parent === ancestor) found.add(pid)
   } catch {
     // Without a process table, the groups are all that can be reached.
   }
   return found
+}
+
+export function isGroupAlive(pid: number): boolean {
+  try {
+    return process.platform !== 'win32' && process.kill(-pid, 0)
+  } catch {
+    return false
+  }
+}
+
+/** Whether something that a probe has started still has one of these open files as its output. Only Linux tells. */
+export function writesTo(tree: Tree, files: readonly number[]): boolean {
+  if (process.platform !== 'linux') return false
+  const ours = files.map((file) => fstatSync(file).ino)
+  const isOurs = (pid: number, descriptor: number) => {
+    try {
+      return ours.includes(statSync(`/proc/${pid}/fd/${descriptor}`).ino)
+    } catch {
+      return false
+    }
+  }
+  return [...members([tree])].some((pid) => isOurs(pid, 1) || isOurs(pid, 2))
 }
 
 /** Ends what a probe that exited by itself left in its group. */
@@ -96,7 +128,7 @@ function endedByTaskkill({ pid, exited }: Tree): boolean {
 
 /** Ends probes and all that they started. It is synchronous, so that it can run as the process exits. */
 export function endTrees(trees: readonly Tree[]): void {
-  const left = process.platform === 'win32' ? trees.filter((tree) => !endedByTaskkill(tree)) : trees
+  const left = process.platform === 'win32' ? trees.filter((tree) => tree.killed || !endedByTaskkill(tree)) : trees
   // Listed first: once a parent is dead, its children no longer name it.
   const pids = left.length > 0 ? members(left) : []
   for (const tree of left) endGroup(tree)

@@ -1,18 +1,11 @@
 import { execa } from 'execa'
-import { decodeText } from '../../base/input/text-file.ts'
 import type { Ending, RunResult } from '../../model/run.ts'
 import type { Spawn, SpawnOptions } from './prober.ts'
-import { endGroup, endTrees, PROBE_MARK, type Tree } from './process-tree.ts'
+import { endGroup, endTrees, newMark, PROBE_MARK, type Tree } from './process-tree.ts'
 import { priorityOf, queued } from './queue.ts'
+import { endedAs, GRACE_MS, OUTPUT_CAP, unstarted } from './result.ts'
 import { guardProbe } from './signals.ts'
-import { describeStartFailure } from './start-failure.ts'
-
-const OUTPUT_CAP = 2 ** 20
-// How long to go on reading after the exit, while something that the program started holds its pipes open.
-// A wrapper's `tee` may deliver the answer that late; a daemon never closes them.
-const GRACE_MS = { answered: 30, silent: 300 }
-
-let spawned = 0
+import { spawnProbeSync } from './spawn-sync.ts'
 
 function start(file: string, args: readonly string[], { cwd, env }: SpawnOptions, mark: string) {
   // execa's own timeout and buffering wait for the pipes to close, which a grandchild can put off for ever.
@@ -35,7 +28,9 @@ export const spawnProbe: Spawn = (file, args, options) =>
 
 async function spawnNow(file: string, args: readonly string[], options: SpawnOptions): Promise<RunResult> {
   options.signal?.throwIfAborted()
-  const mark = `${process.pid}-${Date.now()}-${spawned++}`
+  // execa copies Promise's methods, which it cannot under --frozen-intrinsics.
+  if (Object.isFrozen(Promise.prototype)) return spawnProbeSync(file, args, options)
+  const mark = newMark()
   const guard = guardProbe()
   let subprocess: ReturnType<typeof start>
   try {
@@ -43,8 +38,7 @@ async function spawnNow(file: string, args: readonly string[], options: SpawnOpt
     if (subprocess.pid === undefined) throw await subprocess
   } catch (error) {
     await guard.release()
-    const cause = describeStartFailure(error, file, options.cwd)
-    return { args, stdout: '', stderr: '', exitCode: null, ending: 'unstarted', cause, cached: false }
+    return unstarted(error, file, args, options.cwd)
   }
   const tree = { pid: subprocess.pid, mark, exited: false }
   guard.watch(tree)
@@ -65,7 +59,7 @@ function supervise(
     let size = 0
     let settled = false
 
-    function settle(ending: Ending, cause: string | null, endAll: boolean): void {
+    function settle(ending: Exclude<Ending, 'unstarted'>, endAll: boolean): void {
       if (settled) return
       settled = true
       clearTimeout(timer)
@@ -76,30 +70,29 @@ function supervise(
       subprocess.stderr.destroy()
       // One that cannot be killed, as on a dead network mount, must not keep this process alive.
       subprocess.unref()
-      const text = (chunks: Buffer[]) => decodeText(Buffer.concat(chunks), 'utf8')
-      const exitCode = ending === 'exited' ? subprocess.exitCode : null
-      resolve({
-        args,
-        stdout: text(output.stdout),
-        stderr: text(output.stderr),
-        exitCode,
-        ending,
-        cause,
-        cached: false,
-      })
+      const [stdout, stderr] = [Buffer.concat(output.stdout), Buffer.concat(output.stderr)]
+      resolve(
+        endedAs(ending, {
+          args,
+          stdout,
+          stderr,
+          exitCode: subprocess.exitCode,
+          signal: subprocess.signalCode,
+          timeout,
+        }),
+      )
     }
 
     function settleAsEnded(pipesHeld: boolean): void {
-      const killer = subprocess.signalCode
-      settle(killer ? 'signalled' : 'exited', killer && `it was killed by ${killer}`, pipesHeld)
+      settle(subprocess.signalCode ? 'signalled' : 'exited', pipesHeld)
     }
 
     // A bundler can block this thread past a deadline. Timers fire before I/O is polled, so let what is waiting in first.
     const after = (ms: number, action: () => void) => setTimeout(() => setImmediate(() => setImmediate(action)), ms)
 
-    const abort = (): void => settle('signalled', 'it was aborted', true)
+    const abort = (): void => settle('signalled', true)
     signal?.addEventListener('abort', abort)
-    let timer = after(timeout, () => tree.exited || settle('timed-out', `it gave no answer within ${timeout} ms`, true))
+    let timer = after(timeout, () => tree.exited || settle('timed-out', true))
 
     for (const name of ['stdout', 'stderr'] as const) {
       // A pipe that breaks has no more to say, and closes.
@@ -107,7 +100,7 @@ function supervise(
       subprocess[name].on('data', (chunk: Buffer) => {
         output[name].push(chunk.subarray(0, Math.max(0, OUTPUT_CAP - size)))
         size += chunk.length
-        if (size > OUTPUT_CAP) settle('flooded', 'it printed more than 1 MB, and was stopped', true)
+        if (size > OUTPUT_CAP) settle('flooded', true)
       })
     }
     subprocess.once('close', () => settleAsEnded(false))

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { ConfigError, messageOf } from '../../base/error.ts'
+import { requireFrom } from '../../base/files/require.ts'
 import { readTextFile } from '../../base/input/text-file.ts'
 import { type Reading, whyAbsent } from '../config-file.ts'
 import { cacheFolder } from '../root.ts'
@@ -34,7 +34,7 @@ function importUnbundled<Module>(specifier: string): Promise<Module> {
 }
 
 function forget(file: string): void {
-  const { cache, resolve } = createRequire(file)
+  const { cache, resolve } = requireFrom(file)
   if (!whyAbsent(file)) delete cache[resolve(file)]
 }
 
