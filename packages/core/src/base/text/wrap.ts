@@ -1,30 +1,49 @@
-const ZERO_WIDTH = /[\p{Mn}\p{Cf}]/gu
-const DOUBLE_WIDTH = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g
+import stringWidth from 'fast-string-width'
+
+/** Text that is never broken across lines, such as a command to paste. */
+export interface Unbroken {
+  unbroken: string
+}
+
+/** One line of text, or the pieces that make it up. */
+export type Line = string | readonly (string | Unbroken)[]
+
+export function unbroken(text: string): Unbroken {
+  return { unbroken: text }
+}
+
+export function textOf(line: Line): string {
+  return typeof line === 'string'
+    ? line
+    : line.map((piece) => (typeof piece === 'string' ? piece : piece.unbroken)).join('')
+}
 
 /** The columns that text takes in a terminal. */
 export function widthOf(text: string): number {
-  // Compiling a Unicode class takes longer than a whole table.
-  if (/^[ -~✓✗]*$/.test(text)) return text.length
-  return text.replace(ZERO_WIDTH, '').replace(DOUBLE_WIDTH, '  ').length
+  // Compiling the library's Unicode classes takes longer than a whole table.
+  return /^[ -~✓✗]*$/.test(text) ? text.length : stringWidth(text)
 }
 
+// Text from anywhere, a program's output too, may hold these. They are known by their shape, in any language.
 const QUOTED = /\(?(?:"[^"]*"|'[^']*'|`[^`]*`)(?![\w'"])\S*/
 // A folder's name may hold spaces if the path goes on after it, and a file's if its words have capitals: Google Chrome.
 const PATH =
   /(?:\w+=|\()?(?:[a-zA-Z]:|~|\.{0,2})[\\/]\S*(?:(?<![:,;.])(?: [^\s\\/:,;]+){0,3}? [^\s\\/:,;]+[\\/]\S*)*(?:(?<![:,;.]) (?:for )?[A-Z]\S*)*/
 const COMPARISON = /[<>=~^]+ \d\S*/
-const UNBREAKABLE = new RegExp(`${QUOTED.source}|${PATH.source}|${COMPARISON.source}|\\S+`, 'g')
+const WORD = new RegExp(`${QUOTED.source}|${PATH.source}|${COMPARISON.source}|\\S+`, 'g')
 
-// A row of a message, or a line that continues one.
-const LEAD = /^(?: {2}([a-z]+): +| *)/
-/** These rows hold what one pastes, which may follow some words and a colon, and runs to the end of the line. */
-const PASTED_ROWS = ['install', 'override', 'add', 'run']
-const PROSE = /^(?:or,? (?:for|see)|see|the|its?|a|an|set \S+ to|[A-Z][a-z]+) |: change it/
-
-function piecesOf(text: string, pasted: boolean): string[] {
-  const [, words = text, command] = (pasted && !PROSE.test(text) ? /^([a-z ,]+: )?(.*)/s.exec(text) : null) ?? []
-  if (command === undefined) return text.match(UNBREAKABLE) ?? []
-  return [...(words === text ? [] : words.trim().split(' ')), command]
+/** The parts of a line between which it may be broken. */
+function wordsOf(line: Line): string[] {
+  const words: string[] = []
+  let open = false
+  for (const piece of [line].flat()) {
+    const text = textOf([piece])
+    if (text === '') continue
+    const [first, ...rest] = typeof piece === 'string' ? (piece.match(WORD) ?? []) : [text]
+    if (first !== undefined) words.push((open && /^\S/.test(text) ? words.pop() : '') + first, ...rest)
+    open = /\S$/.test(text)
+  }
+  return words
 }
 
 /** Fills lines with pieces. One that is wider than the room has a line to itself. */
@@ -39,25 +58,25 @@ export function fillLines(pieces: readonly string[], room: number, firstRoom: nu
 }
 
 /**
- * Breaks the lines of a message to a width, under their own indentation. No path, quoted text or command is broken: one
- * that is too long gives up its indentation, and past that is left for the terminal to fold, so that it can be copied.
- * `taken` is how much of the first line a label such as "error " has used.
+ * Breaks a line that follows `lead`, a label or an indent, to a width. A word that is too long gives up its indent, and
+ * past that is left for the terminal to fold, so that it can be copied. `taken` is what another's label has used.
  */
-export function wrapMessage(message: string, width: number, taken = 0): string {
-  let label: string | undefined
-  const lines = message.split('\n').flatMap((line, index) => {
-    const [lead = '', named] = LEAD.exec(line) ?? []
-    label = named ?? (lead.length > 2 ? label : undefined)
-    const used = index === 0 ? taken : 0
-    if (used + widthOf(line) <= width) return line
-    const pieces = piecesOf(line.slice(lead.length), PASTED_ROWS.includes(label ?? ''))
-    const filled = fillLines(pieces, width - lead.length, width - lead.length - used)
-    return filled.flatMap((text, at) => {
-      const indent = at === 0 ? lead : ' '.repeat(lead.length)
-      const spare = width - widthOf(text)
-      if (spare >= lead.length || spare < 0) return indent + text
-      return [indent.trimEnd() || [], ' '.repeat(Math.min(4, spare)) + text].flat()
-    })
+export function wrapLine(lead: string, line: Line, width: number, taken = 0): string[] {
+  const whole = lead + textOf(line)
+  if (width === Number.POSITIVE_INFINITY || taken + widthOf(whole) <= width) return [whole]
+  return fillLines(wordsOf(line), width - lead.length, width - lead.length - taken).flatMap((text, at) => {
+    const indent = at === 0 ? lead : ' '.repeat(lead.length)
+    const spare = width - widthOf(text)
+    if (spare >= lead.length || spare < 0) return indent + text
+    return [indent.trimEnd() || [], ' '.repeat(Math.min(4, spare)) + text].flat()
+  })
+}
+
+/** Breaks plain text to a width, each line under its own indent. */
+export function wrapMessage(text: string, width: number, taken = 0): string {
+  const lines = text.split('\n').flatMap((line, index) => {
+    const words = line.trimStart()
+    return wrapLine(line.slice(0, line.length - words.length), words, width, index === 0 ? taken : 0)
   })
   return lines.join('\n')
 }

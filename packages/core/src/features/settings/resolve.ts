@@ -7,7 +7,7 @@ import type { Config } from '../../model/config.ts'
 import type { Problem, Report, Severity } from '../../model/report.ts'
 import { severityOf } from '../../model/report.ts'
 import type { Settings } from '../../model/settings.ts'
-import { layOut } from '../../programs/messages/layout.ts'
+import { toProblem, unbroken } from '../../programs/messages/layout.ts'
 import { readDeclarations } from './declarations.ts'
 import { SettingsStore } from './store.ts'
 
@@ -19,8 +19,10 @@ export function resolveSettings(
   const store = new SettingsStore(readDeclarations(declared, context.root), context)
   const problems: Problem[] = []
   const report = (name: string, headline: string, severity: Severity = severityOf({}, context.config)) => {
-    const message = layOut(headline, [['override', [`programs configure --${name} VALUE`]]])
-    problems.push({ code: 'invalid-setting', severity, name, message })
+    const command = unbroken(`programs configure --${name} VALUE`)
+    problems.push(
+      toProblem({ code: 'invalid-setting', severity, name }, { headline, rows: [['override', [[command]]]] }),
+    )
   }
 
   const { warning } = store.declarations
