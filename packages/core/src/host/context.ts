@@ -23,6 +23,10 @@ export interface Context {
   path: PathFolders
   /** Each node_modules/.bin from the project up to its workspace root. */
   binFolders: readonly string[]
+  /** Paths or names to try before all else. */
+  prefer: readonly string[]
+  /** Whether the PATH of the user's login shell is searched too. */
+  loginShell: boolean
   /** The project's answers, over those of its workspace root. */
   saved: Saved
   events: Events
@@ -45,6 +49,9 @@ export interface ContextOptions extends ResolveOptions {
   /** With `false`, nothing is read from the root or written to it. It is only where programs run and relative paths start. */
   project?: boolean | undefined
   signal?: AbortSignal | undefined
+  /** Empty ones are skipped. */
+  prefer?: readonly (string | null | undefined)[] | undefined
+  loginShell?: boolean | undefined
   /** In place of the run's own, so that the packages of a workspace can share their probes. */
   shared?: Pick<Context, 'prober' | 'cache'> | undefined
 }
@@ -54,7 +61,7 @@ export function bareContext(config: Config, options: ContextOptions, { recipes, 
   const machine = currentMachine(options)
   const root = resolve(machine.cwd, options.root ?? '')
   const catalog = createCatalog(recipes, config.recipes)
-  const { argv = [], saved = { format: 1 }, signal } = options
+  const { argv = [], saved = { format: 1 }, prefer = [], loginShell = false, signal } = options
   const prober = createProber({ root, machine, catalog, spawn, signal })
   const path = pathFolders(machine)
   return {
@@ -65,6 +72,8 @@ export function bareContext(config: Config, options: ContextOptions, { recipes, 
     argv,
     path,
     binFolders: [],
+    prefer: [...new Set(prefer)].filter((value): value is string => Boolean(value?.trim())),
+    loginShell,
     saved,
     events: NO_EVENTS,
     cache: null,

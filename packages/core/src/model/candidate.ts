@@ -1,9 +1,25 @@
-/** The ways in which a user names a copy. */
-export type ChoiceSource = 'argument' | 'environment' | 'saved' | 'answer'
+/** The ways in which a user, or a library's caller, names a copy. */
+export type ChoiceSource = 'prefer' | 'argument' | 'environment' | 'saved' | 'answer'
 
-/** How a copy came to be tried. The search goes in this order; `default PATH` stands in where PATH is unset. */
+/**
+ * How a copy came to be tried. The search goes in this order, but `preferLocal` puts `project environment` before PATH.
+ * `default PATH` stands in where PATH is unset.
+ */
 export type Origin =
-  ChoiceSource | 'command' | 'beside' | 'dirs' | 'home' | 'node_modules' | 'PATH' | 'default PATH' | 'usual place'
+  | ChoiceSource
+  | 'command'
+  | 'beside'
+  | 'dirs'
+  | 'home'
+  | 'node_modules'
+  | 'PATH'
+  | 'default PATH'
+  | 'project environment'
+  | 'login shell'
+  | 'usual place'
+  | 'versioned name'
+  | 'registry'
+  | 'locator'
 
 /** An executable file that may be the program. */
 export interface Candidate {
@@ -34,5 +50,10 @@ export function isCandidate(found: Found): found is Candidate {
 }
 
 export function isChosen({ origin }: Candidate): boolean {
-  return origin === 'argument' || origin === 'environment' || origin === 'saved' || origin === 'answer'
+  return ['prefer', 'argument', 'environment', 'saved', 'answer'].includes(origin)
+}
+
+/** Nobody named this copy, and the app's shell would not start it by the program's name. */
+export function isOffPath({ origin }: Candidate): boolean {
+  return ['login shell', 'usual place', 'versioned name', 'registry', 'locator'].includes(origin)
 }

@@ -1,5 +1,7 @@
 // A command with spaces is a file of that whole name if there is one, and else a program with its subcommand.
-import { programName } from '../../base/files/names.ts'
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { isPath, programName } from '../../base/files/names.ts'
 import type { Context } from '../../host/context.ts'
 import { isCandidate } from '../../model/candidate.ts'
 import { type Choice, findChoice } from '../requirements/choice.ts'
@@ -18,10 +20,20 @@ function hasCopy(requirement: Requirement, context: Context): boolean {
   return false
 }
 
+/** `/c/tool beta/bin/tool` is one path even when it is absent, and must not start /c/tool. `python scripts/x.py` is two. */
+function isRestOfPath(program: string, words: readonly string[], { root, machine }: Context): boolean {
+  const [first = ''] = words
+  const last = words.at(-1) ?? ''
+  if (!/^[^-@./\\~][^:]*[\\/]/.test(last) || /^-\S/.test(first) || existsSync(resolve(root, last))) return false
+  const isProgramFile = programName(last) === programName(program) || /[\\/]s?bin[\\/][^\\/]+$|\.exe$/.test(last)
+  return isProgramFile || (isPath(program, machine) && /[\\/]/.test(first))
+}
+
 /** Each reading of a command as a subcommand, with the choice that holds for its program: PROGRAMS_GIT for `git lfs`. */
 function readingsOf(command: string, requirement: Requirement, context: Context): Way[] {
   const { config } = context
-  return splitsOf(command).map(({ program, words }) => {
+  const splits = splitsOf(command).filter(({ program, words }) => !isRestOfPath(program, words, context))
+  return splits.map(({ program, words }) => {
     // As for any program, a key stands for all of its recipe's names, and a `command` for itself.
     const named = requirement.spec.command === undefined ? {} : { command: program }
     const { env } = Object.hasOwn(config.programs ?? {}, program) ? specOf(config.programs?.[program] ?? '*') : {}

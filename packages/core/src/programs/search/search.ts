@@ -88,7 +88,7 @@ export function chosenPath({ source, value }: Choice, { root, machine }: Context
   return resolve(source === 'saved' ? root : machine.cwd, expandHome(value, machine))
 }
 
-/** The one copy that a choice names, and what was skipped on the way to it. */
+/** The one copy that a choice names, and what was skipped on the way to it. A preferred name is any copy on PATH. */
 export function* chosen(choice: Choice, requirement: Requirement, context: Context): Generator<Found> {
   if (choice.value === null) return
   const file = chosenPath(choice, context)
@@ -100,6 +100,6 @@ export function* chosen(choice: Choice, requirement: Requirement, context: Conte
     : within(context.path.folders, [choice.value], choice.source, context.machine)
   for (const found of sequence) {
     yield isCandidate(found) ? { ...found, command } : found
-    if (isCandidate(found)) return
+    if (isCandidate(found) && choice.source !== 'prefer') return
   }
 }
