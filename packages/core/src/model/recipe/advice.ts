@@ -31,9 +31,11 @@ export interface Packages {
   gem?: string | undefined
   /** A package of conda-forge, which `programs install` puts into the project. */
   conda?: string | undefined
+  /** What rustup adds to a toolchain: `target wasm32-wasip1`, `component clippy`. */
+  rustup?: string | undefined
 }
 
-export type Manager = Exclude<keyof Packages, 'debian12' | 'ubuntu' | 'conda'>
+export type Manager = Exclude<keyof Packages, 'debian12' | 'ubuntu' | 'conda' | 'rustup'>
 
 /** How to get a program. */
 export interface Advice {
@@ -46,6 +48,8 @@ export interface Advice {
    * number. `source` is an installer, such as `conda` or `apt`, or `pin`. It gives `null` if that cannot be told.
    */
   printedVersion?: ((version: string, source: string) => string | null) | undefined
+  /** Its native file from conda-forge needs the environment's PATH or variables: cargo starts rustc by name. */
+  condaActivated?: boolean | undefined
   /** What version managers call the program, where that is none of its names: asdf's `nodejs` and `golang`. */
   pinNames?: readonly string[] | undefined
 }
@@ -71,12 +75,14 @@ const packageChecks: Record<keyof Packages, is.Check> = {
   cargo: is.text,
   gem: is.text,
   conda: is.text,
+  rustup: is.text,
 }
 
 export const adviceChecks: Record<keyof Advice, is.Check> = {
   homeUrl: is.text,
   printedVersion: is.callable,
   pinNames: is.names,
+  condaActivated: is.flag,
   packages: is.fields(packageChecks),
   afterInstall: is.fields(Object.fromEntries(Object.keys(packageChecks).map((manager) => [manager, is.text]))),
 }

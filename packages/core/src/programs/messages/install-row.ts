@@ -5,7 +5,13 @@ import { type Managers, managersOf } from './install-managers.ts'
 import { isFrom, type Refused } from './install-origin.ts'
 import type { Row } from './layout.ts'
 
-function nameFor(manager: Manager, packages: Packages, { platform }: Machine, { system }: Managers): string | null {
+/** What a manager calls the package on this system. */
+export function packageName(
+  manager: Manager,
+  packages: Packages,
+  { platform }: Pick<Machine, 'platform'>,
+  { system }: Managers,
+): string | null {
   const forRelease = /ubuntu/.test(system) ? packages.ubuntu : /bookworm/.test(system) ? packages.debian12 : undefined
   const name = (manager === 'apt' ? forRelease : undefined) ?? packages[manager]
   // Casks are macOS applications.
@@ -16,7 +22,7 @@ function installLines(known: Advice, machine: Machine, refused: readonly Refused
   const { packages = {}, homeUrl, afterInstall } = known
   const here = managersOf(machine)
   const offers = [...new Set([...here.usable, ...here.absent])].flatMap((manager) => {
-    const name = nameFor(manager, packages, machine, here)
+    const name = packageName(manager, packages, machine, here)
     // A copy that runs shows that Apple's tools are installed, or that they are not what is lacking.
     if (name === null || (manager === 'xcode' && refused.some(({ code }) => code !== 'not-runnable'))) return []
     const copy = refused.find((each) => isFrom(each, manager, name, machine, here))
