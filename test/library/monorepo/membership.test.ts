@@ -54,7 +54,10 @@ test.each([
   ['packages: []', []],
   ['onlyBuiltDependencies:\n  - esbuild\n', []],
   ['', PACKAGES],
-  ['lists: &all [apps/*]\npackages: *all', PACKAGES],
+  ['lists: &all [apps/*]\npackages: *all', ['apps/web']],
+  ['{ packages: [apps/*, libs/a] }', TWO],
+  ['# none yet\n', PACKAGES],
+  ['packages:\n  - >-\n    my\n    tools\n', ['my tools']],
 ])('pnpm-workspace.yaml: %j lists %j', async (text, expected) => {
   expect(await members({ 'pnpm-workspace.yaml': text })).toEqual(expected)
 })

@@ -2,8 +2,9 @@ import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { ConfigError } from '../base/error.ts'
+import { foldersUp } from '../base/files/folders.ts'
 import { printable } from '../base/text/printable.ts'
-import { findRoot, foldersUp } from './root.ts'
+import { findRoot } from './root.ts'
 import { SAVED_FILE } from './saved/format.ts'
 
 /** Names a folder that a shipped app is to take for its project, wherever the app lies. */

@@ -4,6 +4,7 @@ import { ConfigError, codeOf, messageOf } from '../base/error.ts'
 import { isRecord } from '../base/input/checks.ts'
 import { readJsonFile } from '../base/input/json-file.ts'
 import { type Source, throwConfigError } from '../base/input/place.ts'
+import { type Memo, remembered } from '../base/memo.ts'
 import type { PluginOptions } from '../model/config.ts'
 import { CONFIG_FILES } from './root.ts'
 import { validateConfig } from './validation/config.ts'
@@ -20,8 +21,9 @@ export interface ConfigFile {
 export interface Reading {
   /** The project root, which holds the compiler's cache. */
   root: string
-  /** Called with each file that the result depends on, present or not, before it is read. */
+  /** Called with each file that the result depends on, present or not, also when the reading fails. */
   onFile(file: string): void
+  memo?: Memo | undefined
 }
 
 export function findConfigFile(root: string): string | null {
@@ -40,14 +42,34 @@ const UNREACHABLE: Readonly<Record<string, string>> = {
 /** Why a path leads nowhere, as the rest of a sentence; `null` if something is there. */
 export function whyAbsent(path: string): string | null {
   try {
-    statSync(path)
-    return null
+    return statSync(path, { throwIfNoEntry: false }) ? null : 'does not exist'
   } catch (error) {
     return UNREACHABLE[codeOf(error) ?? ''] ?? `cannot be read: ${messageOf(error)}`
   }
 }
 
-export async function readConfigFile(file: string, reading: Reading): Promise<ConfigFile> {
+/** Reads once for all the projects that share a memo, and tells each of them the files that it took. */
+async function readOnce<Value>(
+  key: string,
+  reading: Reading,
+  read: (reading: Reading) => Promise<Value>,
+): Promise<Value> {
+  const { files, value } = remembered(reading.memo, key, () => {
+    const files: string[] = []
+    return { files, value: read({ ...reading, onFile: (file) => files.push(file) }) }
+  })
+  try {
+    return await value
+  } finally {
+    for (const file of files) reading.onFile(file)
+  }
+}
+
+export function readConfigFile(file: string, reading: Reading): Promise<ConfigFile> {
+  return readOnce(`config ${file}`, reading, (each) => parseConfigFile(file, each))
+}
+
+async function parseConfigFile(file: string, reading: Reading): Promise<ConfigFile> {
   reading.onFile(file)
   const absent = whyAbsent(file)
   if (absent) throw new ConfigError(`The config file ${file} ${absent}.`)
@@ -69,7 +91,11 @@ export async function readConfigFile(file: string, reading: Reading): Promise<Co
 }
 
 /** A folder's config file, else the programs in its package.json; `null` if it has neither. */
-export async function readFolderConfig(folder: string, reading: Reading): Promise<ConfigFile | null> {
+export function readFolderConfig(folder: string, reading: Reading): Promise<ConfigFile | null> {
+  return readOnce(`folder ${folder}`, reading, (each) => chooseConfigFile(folder, each))
+}
+
+async function chooseConfigFile(folder: string, reading: Reading): Promise<ConfigFile | null> {
   const manifest = join(folder, 'package.json')
   for (const name of [...CONFIG_FILES, 'package.json']) reading.onFile(join(folder, name))
   const looping = CONFIG_FILES.map((name) => join(folder, name)).find((file) => whyAbsent(file) === UNREACHABLE.ELOOP)

@@ -1,9 +1,8 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { foldersUp, hasFile } from '../base/files/folders.ts'
 import { requireFrom } from '../base/files/require.ts'
-import { isRecord } from '../base/input/checks.ts'
 import { decodeText } from '../base/input/text-file.ts'
-import { foldersUp, hasFile } from './root.ts'
 
 /** The part of Yarn's Plug'n'Play interface that is used here. */
 interface PlugAndPlay {
@@ -50,30 +49,6 @@ function manifestOf(folder: string): Record<string, unknown> {
     return { ...JSON.parse(decodeText(readFileSync(join(folder, 'package.json')))) }
   } catch {
     return {}
-  }
-}
-
-function importTarget(target: unknown): string | undefined {
-  if (!isRecord(target)) return typeof target === 'string' ? target : undefined
-  return Object.entries(target).flatMap(
-    ([condition, each]) => (/^(?:node|import|default)$/.test(condition) && importTarget(each)) || [],
-  )[0]
-}
-
-/** The file that a specifier imports from the package in `folder`. `require.resolve` misses one that is for `import` alone. */
-export function exportedFile(specifier: string, folder: string, from: string): string | null {
-  const { exports } = manifestOf(folder)
-  const [, inner] = splitSpecifier(specifier)
-  const target =
-    (isRecord(exports) && importTarget(exports[inner ? `./${inner}` : '.'])) || (!inner && importTarget(exports))
-  return target ? join(folder, target) : requiredFile(specifier, from)
-}
-
-export function requiredFile(specifier: string, from: string): string | null {
-  try {
-    return requireFrom(join(realPath(from), 'package.json')).resolve(specifier)
-  } catch {
-    return null
   }
 }
 

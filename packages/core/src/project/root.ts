@@ -1,17 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { join } from 'node:path'
+import { foldersUp, hasFile } from '../base/files/folders.ts'
+
+export { foldersUp, hasFile, wayTo } from '../base/files/folders.ts'
 
 export const CONFIG_FILES: readonly string[] = ['ts', 'mts', 'js', 'mjs', 'json'].map((end) => `programs.config.${end}`)
-
-/** A folder and each one above it, nearest first. */
-export function foldersUp(start: string): string[] {
-  const folder = resolve(start)
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUp(dirname(folder))]
-}
-
-export function hasFile(folder: string, ...names: readonly string[]): boolean {
-  return names.some((name) => existsSync(join(folder, name)))
-}
 
 function mentions(file: string, text: RegExp): boolean {
   try {
@@ -43,11 +36,6 @@ export function findRoot(start: string): string | null {
 
 export function cacheFolder(root: string): string {
   return join(root, 'node_modules', '.cache', 'unplugin-programs')
-}
-
-/** The way from one folder to another, with forward slashes. It is empty if they are the same. */
-export function wayTo(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/')
 }
 
 /** The package that a project is, or is a folder of: a config file makes a project, and no package. */

@@ -1,19 +1,11 @@
-import { readdirSync } from 'node:fs'
 import { join, parse, sep } from 'node:path'
+import { readableNames } from './folders.ts'
 
 export interface Dialect {
   /** What names one part of a pattern stands for; `null` if it holds no wildcard. */
   shape(part: string): RegExp | null
   /** The order of a folder's matches; default: alphabetical. */
   order?(a: string, b: string): number
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-  } catch {
-    return []
-  }
 }
 
 /** The paths that an absolute pattern stands for. A part without a wildcard is taken on trust, and may not exist. */
@@ -24,7 +16,7 @@ export function expandPattern(pattern: string, dialect: Dialect): string[] {
     const shape = dialect.shape(part)
     const matching = (folder: string) =>
       shape
-        ? namesIn(folder)
+        ? readableNames(folder)
             .filter((name) => shape.test(name))
             .sort(dialect.order)
         : [part]

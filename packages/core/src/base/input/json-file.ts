@@ -8,9 +8,7 @@ export interface JsonFile {
   source: Source
 }
 
-export const STRING_OR_ODD_SPACE: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[\u00a0\u2007\u202f\u200b\ufeff]/g
-
-const STRING_AND_COLON = /"[^"\\]*(?:\\.[^"\\]*)*"\s*:?/g
+const STRING_OR_ODD_SPACE = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[\u00a0\u2007\u202f\u200b\ufeff]/g
 
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length
@@ -45,21 +43,9 @@ function toValue(node: Node, onRepeat: (key: Node, first: Node) => void): unknow
   )
 }
 
-/** Strict JSON in which no key is repeated, else `undefined`. Most files are that, and need no slower parser. */
-export function parsePlain(text: string): unknown {
-  const countKeys = (json: string) => json.match(STRING_AND_COLON)?.filter((match) => match.endsWith(':')).length
-  try {
-    const value: unknown = JSON.parse(text)
-    return countKeys(text) === countKeys(JSON.stringify(value)) ? value : undefined
-  } catch {
-    return undefined
-  }
-}
-
-function sourceOf(file: string, text: string): Source {
+function sourceOf(file: string, text: string, tree: Node): Source {
   const locate = (path: KeyPath) => {
-    const tree = parseTree(text)
-    const node = tree && findNodeAtLocation(tree, [...path])
+    const node = findNodeAtLocation(tree, [...path])
     return node && { line: lineAt(text, node.offset), text: text.slice(node.offset, node.offset + node.length) }
   }
   return { name: file, locate }
@@ -72,8 +58,6 @@ function sourceOf(file: string, text: string): Source {
 export function readJsonFile(file: string, only?: string): JsonFile | null {
   const saved = readTextFile(file, only)
   if (saved === null) return null
-  const plain = only === undefined ? parsePlain(saved) : undefined
-  if (plain !== undefined) return { value: plain, source: sourceOf(file, saved) }
   try {
     const text = saved.replace(STRING_OR_ODD_SPACE, (match) => (match.startsWith('"') ? match : ' '))
     const errors: ParseError[] = []
@@ -89,7 +73,7 @@ export function readJsonFile(file: string, only?: string): JsonFile | null {
       const repeat = `the key "${key.value}" is given twice, first on line ${lineAt(text, first.offset)}`
       throw new ConfigError(`${file}:${lineAt(text, key.offset)}: ${repeat}. Keep one.`)
     })
-    return { value, source: sourceOf(file, text) }
+    return { value, source: sourceOf(file, text, tree) }
   } catch (error) {
     throw error instanceof RangeError ? new ConfigError(`${file}: the JSON is nested too deeply.`) : error
   }

@@ -14,6 +14,9 @@ export interface Place {
   path: KeyPath
 }
 
+/** Tells in which file a value of a joined config was written. */
+export type Locate = (path: KeyPath) => Place
+
 export function inside(place: Place, key: string | number): Place {
   return { source: place.source, path: [...place.path, key] }
 }

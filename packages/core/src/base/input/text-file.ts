@@ -50,7 +50,8 @@ function refuseOtherCodePage(bytes: Buffer, file: string): void {
 export function readTextFile(file: string, mentioning = ''): string | null {
   let bytes: Buffer
   try {
-    const stats = statSync(file)
+    const stats = statSync(file, { throwIfNoEntry: false })
+    if (!stats) return null
     if (!stats.isFile()) throw new Error('it is not a regular file')
     if (stats.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`it is larger than the limit of ${MAX_MEGABYTES} MB`)
     bytes = readFileSync(file)

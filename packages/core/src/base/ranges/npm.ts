@@ -22,6 +22,11 @@ function toSemver(version: string): SemVer | null {
   }
 }
 
+/** A version as npm ranges see it: `3.13rc1` is `3.13.0-rc.1`. `null` for text without a number. */
+export function asSemver(version: string): string | null {
+  return toSemver(version)?.version ?? null
+}
+
 function toRange(text: string): SemverRange | null {
   try {
     // Programs write beta3 where semver needs beta.3 to put it before beta10.
@@ -36,14 +41,26 @@ function satisfies(range: SemverRange, version: SemVer): boolean {
   return range.set.some((all) => all.every((comparator) => comparator.test(version)))
 }
 
-/** Whether no version meets it. If one does, so does one of its bounds, or the release after one. */
-function isEmpty(range: SemverRange): boolean {
-  const bounds = range.set.flat().flatMap(({ value, semver }) => (value === '' ? [] : [semver]))
-  const next = bounds.map(({ version }) => new SemVer(version).inc('patch'))
-  return ![new SemVer('0.0.0'), ...bounds, ...next].some((version) => satisfies(range, version))
+/** If any version meets all of some ranges, so does one of these: their bounds, and the release after each. */
+function boundsOf(ranges: readonly SemverRange[]): SemVer[] {
+  const bounds = ranges.flatMap(({ set }) => set.flat()).flatMap(({ value, semver }) => (value === '' ? [] : [semver]))
+  return [new SemVer('0.0.0'), ...bounds, ...bounds.map(({ version }) => new SemVer(version).inc('patch'))]
 }
 
-function parseAnyRange(text: string): (version: string) => boolean {
+function isEmpty(range: SemverRange): boolean {
+  return !boundsOf([range]).some((version) => satisfies(range, version))
+}
+
+/** Whether some version meets both of two npm ranges. */
+export function rangesOverlap(one: string, other: string): boolean {
+  const parts = [one, other].flatMap(respell).flatMap(({ allowed, excluded }) => [allowed, ...excluded])
+  const tests = [one, other].map(parseNpmRange)
+  return boundsOf(parts.flatMap((part) => toRange(part) ?? [])).some(({ version }) =>
+    tests.every((test) => test(version)),
+  )
+}
+
+export function parseNpmRange(text: string): (version: string) => boolean {
   // What semver takes as it stands is never respelled, and so keeps semver's meaning.
   const asWritten = toRange(text) !== null
   const sides = asWritten ? text.split('||').map((allowed) => ({ allowed, excluded: [] })) : respell(text)
@@ -68,22 +85,5 @@ function parseAnyRange(text: string): (version: string) => boolean {
         ({ allowed, excluded }) => satisfies(allowed, semver) && !excluded.some((out) => satisfies(out, semver)),
       )
     )
-  }
-}
-
-const FLOOR = /^>= ?((?:0|[1-9]\d{0,8})(?:\.(?:0|[1-9]\d{0,8})){0,2})$/
-// A patch level or a letter marks no pre-release: 9.2p1, 3.3c.
-const RELEASE = /^(\d{1,9}(?:\.\d{1,9})*)(?:p\d+|[c-z])?$/
-
-export function parseNpmRange(text: string): (version: string) => boolean {
-  const floor = FLOOR.exec(text)?.[1]?.split('.').map(Number)
-  if (!floor) return parseAnyRange(text)
-  let bySemver: ((version: string) => boolean) | undefined
-  // Most checks hold a plain release against a floor, and semver takes a cold process 8 ms to get that far.
-  return (version) => {
-    const numbers = RELEASE.exec(version)?.[1]?.split('.')
-    if (numbers) return (floor.map((least, at) => Number(numbers[at] ?? 0) - least).find(Boolean) ?? 0) >= 0
-    bySemver ??= parseAnyRange(text)
-    return bySemver(version)
   }
 }

@@ -3,6 +3,8 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/≥|=>/g, '>='],
   [/≤|=</g, '<='],
   [/(?<![<>=!~])==\s*/g, '='],
+  // Ubuntu's 22.04, which is compared as 22.4
+  [/(?<![\w,-])(v?)0+(?=\d)/g, '$1'],
   // 3.9+, and 3.9 or later
   [
     /(?<=^|[|&]|[^<>=!~^\s]\s)\s*(?:>=\s*)?(v?\d[\w.*-]*)\s*(?:\+|(?:or|and) (?:later|newer|higher|above|up))(?=$|[\s,|&])/gi,
@@ -64,8 +66,6 @@ export function whyInvalid(text: string): string {
   if (/,\s*(?:v?\d|$)/.test(text)) return 'a comma must be followed by an operator, as in ">=3, <4"'
   const long = /\d+(?:\.\d+){3,}/.exec(text)
   if (long) return `an npm range has three numbers at most; for more, use an interval such as [${long[0]},)`
-  const plain = withoutLeadingZeros(text)
-  if (plain !== text) return `an npm range has no leading zeros; write "${plain}"`
   const [, vague] = /!=\s*(\d+(?:\.\d+)?)(?![\d.])/.exec(text) ?? []
   if (vague)
     return `"!=${vague}" could leave out one release or all of ${vague}.x; write "!=${vague}.x", or all three numbers`

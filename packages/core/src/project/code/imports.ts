@@ -1,15 +1,15 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { realpathSync, statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import { exportedFile, packageFolder, requiredFile, splitSpecifier } from '../packages.ts'
+import jsTokens from 'js-tokens'
+import { packageFolder, splitSpecifier } from '../packages.ts'
+import { exportedFile, resolvedFile } from './exported-file.ts'
+import { importedNames, tokensOfFile } from './tokens.ts'
 
-const STRING_OR_COMMENT = /('(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`)|\/\/[^\n]*|\/\*.*?\*\//gs
-const SPECIFIER = /\b(?:from|import|(?:import|require)\s*\()\s*['"`]([^'"`\n]+)['"`]/g
-const TYPES_ONLY = /\b(?:import|export)\s+type\b[^'"=]*?from\s*['"][^'"]*['"]/g
 const ENDINGS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json']
 
 export function withoutComments(code: string): string {
-  return code.replace(STRING_OR_COMMENT, '$1')
+  return [...jsTokens(code)].map(({ type, value }) => (type.endsWith('Comment') ? '' : value)).join('')
 }
 
 function isFile(path: string): boolean {
@@ -30,7 +30,7 @@ function locate(specifier: string, importer: string): string | null {
     return found ? realpathSync(found) : path
   }
   if (isBuiltin(specifier) || /^@?unplugin-programs\b/.test(specifier)) return null
-  if (specifier.startsWith('#')) return requiredFile(specifier, dirname(importer))
+  if (specifier.startsWith('#')) return resolvedFile(specifier, dirname(importer))
   // A package of the workspace is edited like any file of the project.
   const folder = packageFolder(splitSpecifier(specifier)[0], dirname(importer))
   return folder && !/[\\/](?:node_modules|\.yarn)[\\/]/.test(folder)
@@ -48,9 +48,8 @@ export function importGraph(entry: string): Map<string, string[]> {
   const visit = (file: string) => {
     if (entered.has(file)) return
     entered.add(file)
-    const code = /\.[cm]?[jt]sx?$/.test(file) && isFile(file) ? readFileSync(file, 'utf8') : ''
-    const found = withoutComments(code).replace(TYPES_ONLY, '').matchAll(SPECIFIER)
-    const imports = [...found].flatMap(([, specifier = '']) => locate(specifier, file) ?? [])
+    const tokens = /\.[cm]?[jt]sx?$/.test(file) ? tokensOfFile(file) : []
+    const imports = importedNames(tokens).flatMap(({ specifier }) => locate(specifier, file) ?? [])
     imports.forEach(visit)
     graph.set(file, imports)
   }

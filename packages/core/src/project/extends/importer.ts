@@ -1,16 +1,17 @@
-import { readFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { ConfigError } from '../../base/error.ts'
+import { foldersUp, hasFile, wayTo } from '../../base/files/folders.ts'
 import { readTextFile } from '../../base/input/text-file.ts'
 import { printableLines } from '../../base/text/printable.ts'
 import type { PluginOptions } from '../../model/config.ts'
+import { tokensOfFile } from '../code/tokens.ts'
 import { whyAbsent } from '../config-file.ts'
 import { packageFolder, packageName, realPath } from '../packages.ts'
-import { type LoadedProject, loadProject } from '../project.ts'
-import { CONFIG_FILES, findRoot, foldersUp, hasFile, wayTo } from '../root.ts'
-import { asSpec } from './join-specs.ts'
+import { type LoadedProject, readProject } from '../project.ts'
+import { CONFIG_FILES, findRoot } from '../root.ts'
 import type { FileLayer } from './layers.ts'
+import { asSpec } from './parts.ts'
 import { rebase } from './rebase.ts'
 
 /** The project that a file belongs to. A package.json with no name only sets the `type` of a folder such as dist. */
@@ -67,7 +68,7 @@ export async function unextendedImporter(importer: string, app: LoadedProject): 
 
   let library: LoadedProject
   try {
-    library = await loadProject({ from: owner })
+    library = await readProject({ from: owner })
   } catch (error) {
     if (error instanceof ConfigError) return error.message
     throw error
@@ -79,12 +80,9 @@ export async function unextendedImporter(importer: string, app: LoadedProject): 
   // A package that declares nothing may well count on the app's programs. Only what it names, and would lack, is missed.
   const inherited = library.layers.some(({ kind }) => kind === 'workspace')
   if (inherited) {
-    const text = readFileSync(file, 'utf8')
+    const named = new Set(tokensOfFile(file).map(({ value }) => value))
     const declared = { ...app.config.programs, ...app.config.libraries }
-    keys = keys.filter(
-      (key) =>
-        !Object.hasOwn(declared, key) && new RegExp(`(?<![\\w$])${key.replace(/\W/g, '\\$&')}(?![\\w$])`).test(text),
-    )
+    keys = keys.filter((key) => !Object.hasOwn(declared, key) && named.has(key))
   }
   if (keys.length === 0) return null
   const who = packageName(owner) ?? wayTo(realPath(app.root), owner)

@@ -1,10 +1,11 @@
-import { readdirSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
+import { foldersUp, readableNames } from '../../base/files/folders.ts'
 import { type Place, throwConfigError } from '../../base/input/place.ts'
 import { nearestName } from '../../base/text/nearest.ts'
+import { exportedFile } from '../code/exported-file.ts'
 import { type ConfigFile, type Reading, readConfigFile, readFolderConfig, whyAbsent } from '../config-file.ts'
-import { exportedFile, packageFolder, splitSpecifier } from '../packages.ts'
-import { foldersUp } from '../root.ts'
+import { packageFolder, splitSpecifier } from '../packages.ts'
 
 /** What one name under `extends` stands for. */
 export interface Target {
@@ -14,13 +15,9 @@ export interface Target {
 
 function installedBeside(name: string, from: string): string[] {
   const scope = /^@[^/]*\//.exec(name)?.[0] ?? ''
-  return foldersUp(from).flatMap((folder) => {
-    try {
-      return readdirSync(join(folder, 'node_modules', scope)).map((each) => scope + each)
-    } catch {
-      return []
-    }
-  })
+  return foldersUp(from).flatMap((folder) =>
+    readableNames(join(folder, 'node_modules', scope)).map((each) => scope + each),
+  )
 }
 
 function locateInPackage(name: string, from: string, place: Place, reading: Reading): string {

@@ -1,6 +1,6 @@
+import { wayTo } from '../../base/files/folders.ts'
 import type { Saved } from '../../model/saved.ts'
 import { rebasePath } from '../extends/rebase.ts'
-import { wayTo } from '../root.ts'
 import { readSaved } from './format.ts'
 
 /** A project's answers, laid over those of its workspace root. They are to be read, and never written back. */
