@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path'
+import type { Memo } from '../base/memo.ts'
 import type { Config, PluginOptions } from '../model/config.ts'
 import { declaresAnything, type Reading, readConfigFile, readFolderConfig } from './config-file.ts'
 import { type FileLayer, flatten } from './extends/layers.ts'
@@ -37,6 +38,8 @@ export interface ProjectQuery {
   optionsName?: string | undefined
   /** Called with each of `files` as it becomes known, so that a watcher has them after a ConfigError too. */
   onFile?: ((file: string) => void) | undefined
+  /** Given to several calls, it lets them read what their projects share only once. */
+  memo?: Memo | undefined
 }
 
 /** The root that `loadProject` takes: the nearest project's, else `from` itself. */
@@ -45,24 +48,26 @@ export function projectRoot(from: string = process.cwd()): string {
 }
 
 /** Finds the project root, reads and validates its config, and puts it together with the options and other configs. */
-export async function loadProject({
+export async function readProject({
   from,
   options = {},
   optionsName = 'plugin options',
   onFile,
+  memo,
 }: ProjectQuery = {}): Promise<LoadedProject> {
   validateConfig(options, { name: optionsName })
   const root = projectRoot(from)
   const files = new Set<string>()
   const reading: Reading = {
     root,
+    memo,
     onFile(file) {
       if (!files.has(file)) onFile?.(file)
       files.add(file)
     },
   }
   projectFiles(root, options).forEach(reading.onFile)
-  const workspace = findWorkspace(root)
+  const workspace = findWorkspace(root, memo)
   for (const name of workspace ? [SAVED_FILE, PNPM_WORKSPACE, 'package.json'] : [])
     reading.onFile(join(workspace ?? root, name))
 
@@ -71,7 +76,8 @@ export async function loadProject({
     : readConfigFile(resolve(root, options.config), reading))
   const file = own?.file ?? null
   let config = overlay(own?.config ?? {}, options)
-  let layers: FileLayer[] = [{ kind: 'own', by: 'this project', base: '', file, code: own?.code ?? false, config }]
+  const { code = false, source = { name: optionsName } } = own ?? {}
+  let layers: FileLayer[] = [{ kind: 'own', by: 'this project', base: '', file, code, source, config }]
   const inherits = options.config === undefined && !declaresAnything(config)
   const shared = workspace && inherits ? await readFolderConfig(workspace, reading) : null
   if (shared || config.extends) {
@@ -80,6 +86,8 @@ export async function loadProject({
   projectFiles(root, config).forEach(reading.onFile)
   return { root, file, config, options, workspace, layers, files: [...files] }
 }
+
+export { readProject as loadProject }
 
 /** The files in the project root, present or not, whose change can change its report. `loadProject` gives them all. */
 export function projectFiles(root: string, config: PluginOptions = {}): string[] {

@@ -3,7 +3,7 @@ import { currentMachine } from '../../base/machine.ts'
 import { say } from '../../host/prompts/line.ts'
 import type { Config } from '../../model/config.ts'
 import type { Settings } from '../../model/settings.ts'
-import { loadProject } from '../../project/project.ts'
+import { readProject } from '../../project/project.ts'
 import { readAnswers } from '../../project/saved/inherited.ts'
 import { saveChanges } from '../../project/saved/save.ts'
 import { findWorkspace } from '../../project/workspace/workspace.ts'
@@ -24,7 +24,7 @@ export interface LoadSettingsOptions {
 }
 
 async function load({ root: from, argv = [], settings }: LoadSettingsOptions): Promise<Settings> {
-  const { root, config } = await loadProject({ from, options: { settings }, optionsName: 'loadSettings' })
+  const { root, config } = await readProject({ from, options: { settings }, optionsName: 'loadSettings' })
   const machine = currentMachine()
   const store = new SettingsStore(readDeclarations(config.settings, root), {
     config,

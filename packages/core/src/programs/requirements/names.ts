@@ -27,8 +27,10 @@ export function looksLikeSubcommand(command: string): boolean {
 /** Every name that this spec may look up in the catalog. */
 export function namedRecipes(key: string, given: string | ProgramSpec): string[] {
   const spec = specOf(given)
-  if (spec.anyOf) return Object.entries(spec.anyOf).flatMap(([name, each]) => namedRecipes(name, each))
+  const elsewhere = Object.values(spec.bySystem ?? {}).flatMap((each) => namedRecipes(key, each))
+  if (spec.anyOf)
+    return [...Object.entries(spec.anyOf).flatMap(([name, each]) => namedRecipes(name, each)), ...elsewhere]
   const commands = [...commandsOf(key, spec), key.trim()]
   const programs = commands.flatMap((command) => [command, ...splitsOf(command).map(({ program }) => program)])
-  return [...new Set(programs.map(programName))]
+  return [...new Set([...programs.map(programName), ...elsewhere])]
 }

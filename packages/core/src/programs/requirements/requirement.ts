@@ -2,11 +2,11 @@ import { programName } from '../../base/files/names.ts'
 import { parseRange, type Range } from '../../base/ranges/range.ts'
 import { commandNames } from '../../catalog/lookup.ts'
 import type { Context } from '../../host/context.ts'
-import type { CheckSpec, Need, OnFail, ProgramSpec } from '../../model/config.ts'
+import type { CheckSpec, Need, OnFail, Pin, ProgramSpec } from '../../model/config.ts'
 import type { Asking } from '../../model/identity.ts'
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { DEFAULT_TIMEOUT } from '../../model/run.ts'
-import { specOf } from './names.ts'
+import { alternativeSpec, specOn } from './effective-spec.ts'
 import { recipeFor } from './recipe.ts'
 
 export interface AllowedType extends Asking {
@@ -22,6 +22,8 @@ export interface Demand {
   by: string | null
   /** It speaks of any of the spec's `types`, and not of the main implementation alone. */
   typed?: boolean | undefined
+  /** `by` is the line of a pin file: `.nvmrc:1`. */
+  pinned?: boolean | undefined
 }
 
 /** One name of a spec's `has`. */
@@ -57,10 +59,14 @@ export interface Requirement {
   timeout: number
   hint: string | null
   details: boolean
+  /** It is started at every check, and its features are tried. */
+  verify: boolean
   features: readonly Feature[]
   checks: readonly CheckSpec[]
   /** Those of `anyOf` that apply to this system. Each has its own key. */
   alternatives: readonly Requirement[]
+  /** What other configs ask of the same copy on terms of their own: with another `pattern`, or as `optional`. */
+  others: readonly Requirement[]
   /** `os` leaves this system out. */
   elsewhere: boolean
   /** As it was written. */
@@ -90,17 +96,16 @@ function featuresOf({ has, neededBy = [] }: ProgramSpec): Feature[] {
   )
 }
 
-/** What stands beside `anyOf` holds for each alternative. */
-function inherited({ version, has, check = [], neededBy = [], ...whole }: ProgramSpec, own: ProgramSpec): ProgramSpec {
-  const { dirs, home, beside, timeout, allowUnknownVersion } = whole
-  const shared = { by: '', version: version || undefined, has, typed: true }
-  return {
-    ...{ dirs, home, beside, timeout, allowUnknownVersion },
-    ...own,
-    version: version === false ? false : own.version,
-    check: [check, own.check ?? []].flat(),
-    neededBy: [...neededBy, ...(own.neededBy ?? []), shared],
-  }
+/** A pin is the project's word, so no other spelling of it is suggested. */
+function pinDemands(pins: readonly Pin[]): Demand[] {
+  return pins
+    .map(({ by, version }) => ({
+      range: { ...parseRange(version), nearMiss: () => null },
+      by,
+      typed: true,
+      pinned: true,
+    }))
+    .filter(({ range }) => !range.any)
 }
 
 /** The config must have been validated. */
@@ -111,15 +116,20 @@ export function toRequirement(
 ): Requirement {
   const { config, catalog } = context
   const { platform } = context.machine
-  const spec = specOf(given)
+  const spec = specOn(platform, key, given)
   const name = key.trim()
   const named = [spec.command ?? []].flat()
   const recipe = spec.anyOf ? undefined : recipeFor([...named, name], catalog)
   const byKey = recipe && programName(name) === name ? commandNames(recipe, name, platform) : [name]
   const alternatives = Object.entries(spec.anyOf ?? {})
-    .map(([choice, each]) => toRequirement(choice, inherited(spec, specOf(each)), context))
+    .map(([choice, each]) =>
+      toRequirement(choice, alternativeSpec(spec, choice, specOn(platform, choice, each)), context),
+    )
     .filter(({ elsewhere }) => !elsewhere)
-  const demands = demandsIn(spec.neededBy, recipe)
+  const pins = spec.anyOf ? [] : (spec.pins ?? [])
+  const demands = [...demandsIn(spec.neededBy, recipe), ...pinDemands(pins)]
+  const { command, timeout, verify } = spec
+  const others = spec.anyOf ? [] : (spec.others ?? [])
   return {
     key,
     range: spec.version === false && demands.length === 0 ? null : rangeFor(spec.version || '*', recipe),
@@ -140,11 +150,13 @@ export function toRequirement(
     allowUnknownVersion: spec.allowUnknownVersion ?? false,
     onFail: spec.onFail ?? config.onFail ?? 'error',
     timeout: spec.timeout ?? config.timeout ?? DEFAULT_TIMEOUT,
-    hint: spec.hint ?? null,
+    hint: [...pins.map(({ contradiction }) => contradiction), spec.hint].filter(Boolean).join('\n') || null,
     details: spec.details ?? false,
+    verify: verify ?? config.verify ?? false,
     features: featuresOf(spec),
     checks: [spec.check ?? []].flat(),
     alternatives,
+    others: others.map((other) => toRequirement(key, { command, timeout, verify, ...other }, context)),
     elsewhere:
       ![spec.os ?? platform].flat().includes(platform) || (spec.anyOf !== undefined && alternatives.length === 0),
     spec,

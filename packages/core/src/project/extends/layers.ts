@@ -1,10 +1,11 @@
 import { basename, dirname, isAbsolute } from 'node:path'
+import { wayTo } from '../../base/files/folders.ts'
 import { type Place, type Source, throwConfigError } from '../../base/input/place.ts'
 import type { Config, PluginOptions } from '../../model/config.ts'
 import type { ConfigFile, Reading } from '../config-file.ts'
 import { overlay } from '../overlay.ts'
 import { packageName, realPath } from '../packages.ts'
-import { CONFIG_FILES, wayTo } from '../root.ts'
+import { CONFIG_FILES } from '../root.ts'
 import { type Layer, mergeLayers } from './merge.ts'
 import { readTarget } from './target.ts'
 
@@ -13,6 +14,8 @@ export interface FileLayer extends Layer {
   file: string | null
   /** The file is JavaScript or TypeScript. */
   code: boolean
+  /** For a JSON file, it can tell the line of a key. */
+  source: Source
 }
 
 /** Where a project's config starts. */
@@ -49,16 +52,17 @@ async function gather({ own, options, optionsName, shared }: Start, reading: Rea
   const { root } = reading
   const config = overlay(own?.config ?? {}, options)
   const by = packageName(root) ?? 'this project'
-  const first: FileLayer = { kind: 'own', by, base: '', file: own?.file ?? null, code: own?.code ?? false, config }
+  const { file = null, code = false, source = { name: optionsName } } = own ?? {}
+  const first: FileLayer = { kind: 'own', by, base: '', file, code, source, config }
   const layers = new Map([[own ? realPath(own.file) : '', first]])
 
   async function add(read: ConfigFile, kind: Layer['kind'], chain: readonly string[]): Promise<void> {
-    const { file, code, config } = read
+    const { file, code, source, config } = read
     const id = realPath(file)
     const known = layers.get(id)
     // Reached by a path as well as through a dependency, all of it is taken.
     if (known && !(known.kind === 'dependency' && kind === 'path')) return
-    layers.set(id, { kind, by: nameOf(file, root), base: wayTo(root, dirname(file)), file, code, config })
+    layers.set(id, { kind, by: nameOf(file, root), base: wayTo(root, dirname(file)), file, code, source, config })
     await follow({ ...read, folder: dirname(file) }, kind === 'dependency', [...chain, id])
   }
 
@@ -82,7 +86,10 @@ async function gather({ own, options, optionsName, shared }: Start, reading: Rea
   const chain = own ? [realPath(own.file)] : []
   await follow({ config: options, source: { name: optionsName }, folder: root }, false, chain)
   if (own) await follow({ ...own, folder: dirname(own.file) }, false, chain)
-  if (shared) await add(shared, 'workspace', chain)
+  if (shared && !layers.has(realPath(shared.file))) {
+    under.push([chain[0] ?? '', realPath(shared.file)])
+    await add(shared, 'workspace', chain)
+  }
 
   // A config that two others extend comes under both.
   const ordered = new Map<string, FileLayer>()
@@ -91,7 +98,11 @@ async function gather({ own, options, optionsName, shared }: Start, reading: Rea
       !ordered.has(id) && under.every(([over, each]) => each !== id || ordered.has(over))
     ordered.set(...([...layers].find(isNext) as [string, FileLayer]))
   }
-  return [...ordered.values()]
+  const ids = [...ordered.keys()]
+  const parentsOf = (id: string) => [
+    ...new Set(under.flatMap(([over, each]) => (each === id ? ids.indexOf(over) : []))),
+  ]
+  return [...ordered].map(([id, layer]) => ({ ...layer, parents: parentsOf(id) }))
 }
 
 /** Reads all that a project extends, and makes one config of it. */

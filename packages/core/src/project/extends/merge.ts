@@ -1,9 +1,10 @@
 import { isRecord } from '../../base/input/checks.ts'
 import type { OnFail, PluginOptions, ProgramSpec } from '../../model/config.ts'
 import type { LibrarySpec } from '../../model/library.ts'
-import type { Tolerance } from '../../model/report.ts'
+import { DEFAULT_TIMEOUT } from '../../model/run.ts'
 import { overlay } from '../overlay.ts'
-import { asSpec, joinLibraries, joinPrograms, type Part } from './join-specs.ts'
+import { joinPrograms } from './join-specs.ts'
+import { asSpec, joinLibraries, type Part, type Parts } from './parts.ts'
 import { rebase } from './rebase.ts'
 
 /** One of the configs that a project is made of. */
@@ -14,8 +15,17 @@ export interface Layer {
   by: string
   /** The way from the project root to where its relative paths start; empty for the root itself. */
   base: string
+  /** Where the layers that extend it stand in the list; default: the first alone. */
+  parents?: readonly number[] | undefined
   /** As it was written, or as it is exported. */
   config: PluginOptions
+}
+
+/** What a config's top-level keys mean for its own specs. */
+interface Defaults {
+  onFail: OnFail
+  timeout: number
+  verify: boolean
 }
 
 function takenFrom({ kind, base, config }: Layer): PluginOptions {
@@ -26,48 +36,79 @@ function takenFrom({ kind, base, config }: Layer): PluginOptions {
   return rebase({ ...config, dts, extends: undefined, config: kind === 'own' ? config.config : undefined }, base)
 }
 
-function mergeSpecs<Spec extends Tolerance>(
+function parentsOf(layers: readonly Layer[], index: number): readonly number[] {
+  return index === 0 ? [] : (layers[index]?.parents ?? [0])
+}
+
+function isUnder(layers: readonly Layer[], index: number, top: number): boolean {
+  return index === top || parentsOf(layers, index).some((parent) => isUnder(layers, parent, top))
+}
+
+/**
+ * A top-level key's value for one layer, by each way in which it is extended. What a config above it writes comes first,
+ * then what it would have by itself. A config beside it has no say.
+ */
+function valuesFor<Key extends keyof Defaults>(
   layers: readonly Layer[],
+  index: number,
+  key: Key,
+): PluginOptions[Key][] {
+  const imposed = (at: number): PluginOptions[Key][] =>
+    at === 0
+      ? [undefined]
+      : parentsOf(layers, at).flatMap((parent) => imposed(parent).map((value) => value ?? layers[parent]?.config[key]))
+  const alone = layers.find(({ config }, at) => config[key] !== undefined && isUnder(layers, at, index))?.config[key]
+  return [...new Set(imposed(index))].map((value) => value ?? alone)
+}
+
+function mergeSpecs<Spec>(
+  layers: readonly (Layer & { defaults: Defaults })[],
   section: 'programs' | 'libraries',
-  onFail: OnFail,
-  join: (key: string, parts: readonly Part<Spec>[]) => Spec,
+  join: (key: string, parts: Parts<Spec>) => Spec,
+  withDefaults: (spec: Spec, defaults: Defaults) => Spec = (spec) => spec,
 ): Record<string, string | Spec> {
-  const byKey = new Map<string, Part<string | Spec>[]>()
-  for (const { by, config } of layers) {
-    for (const [key, spec] of Object.entries(config[section] ?? {}))
-      byKey.set(key, [...(byKey.get(key) ?? []), { by, spec, onFail }])
+  const byKey = new Map<string, (Part<Spec> & { own: string | Spec | null })[]>()
+  for (const { by, kind, config, defaults } of layers) {
+    for (const [key, given] of Object.entries<string | Spec>((config[section] ?? {}) as Record<string, Spec>)) {
+      const own = kind === 'own' || kind === 'workspace' ? given : null
+      const part = { by, own, spec: withDefaults(asSpec(given), defaults), onFail: defaults.onFail }
+      byKey.set(key, [...(byKey.get(key) ?? []), part])
+    }
   }
-  const merged = [...byKey].map(([key, parts]) => {
-    const [only] = parts
-    const own = parts.length === 1 && layers.some(({ by, kind }) => by === only?.by && /own|workspace/.test(kind))
-    return [
-      key,
-      own
-        ? only?.spec
-        : join(
-            key,
-            parts.map((part) => ({ ...part, spec: asSpec(part.spec) })),
-          ),
-    ]
-  })
-  return Object.fromEntries(merged)
+  return Object.fromEntries(
+    [...byKey].map(([key, parts]) => [key, (parts.length === 1 && parts[0]?.own) || join(key, parts)]),
+  )
 }
 
 /** Makes one config of several, the nearest first. It reads no file, so a shipped bundle can call it too. */
 export function mergeLayers(given: readonly Layer[]): PluginOptions {
-  const layers = given.map((layer) => ({ ...layer, config: takenFrom(layer) }))
+  const taken = given.map((layer) => ({ ...layer, config: takenFrom(layer) }))
+  const layers = taken.map((layer, index) => {
+    const defaults: Defaults = {
+      onFail: valuesFor(taken, index, 'onFail').every((value) => value === 'warn') ? 'warn' : 'error',
+      timeout: Math.max(...valuesFor(taken, index, 'timeout').map((value) => value ?? DEFAULT_TIMEOUT)),
+      // A dependency's `verify` is not the project's, but without it the dependency's own programs would pass untried.
+      verify: valuesFor(given, index, 'verify').includes(true),
+    }
+    return { ...layer, defaults }
+  })
   const { settingsFolder: _, ...merged } = layers.reduceRight<PluginOptions>(
     (under, { config }) => overlay(under, config),
     {},
   )
-  const { programs, libraries, settings, onFail = 'error' } = merged
+  const { programs, libraries, settings } = merged
   const settingsFolder = isRecord(settings)
     ? undefined
     : layers.find(({ config }) => config.settings)?.config.settingsFolder
+  const withDefaults = (spec: ProgramSpec, { timeout, verify }: Defaults): ProgramSpec => ({
+    ...spec,
+    timeout: spec.timeout ?? (timeout > (merged.timeout ?? DEFAULT_TIMEOUT) ? timeout : undefined),
+    verify: spec.verify ?? (verify || undefined),
+  })
   return {
     ...merged,
-    ...(programs && { programs: mergeSpecs<ProgramSpec>(layers, 'programs', onFail, joinPrograms) }),
-    ...(libraries && { libraries: mergeSpecs<LibrarySpec>(layers, 'libraries', onFail, joinLibraries) }),
+    ...(programs && { programs: mergeSpecs(layers, 'programs', joinPrograms, withDefaults) }),
+    ...(libraries && { libraries: mergeSpecs<LibrarySpec>(layers, 'libraries', joinLibraries) }),
     ...(settingsFolder && { settingsFolder }),
   }
 }

@@ -15,14 +15,21 @@ function mapValues<Value>(record: Readonly<Record<string, Value>>, change: (valu
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
 }
 
+/** `true` becomes the config's own folder, unless the search from the project passes through that anyway. */
+function rebasePinned(pinned: true | string | readonly string[], base: string): ProgramSpec['pinned'] {
+  if (pinned !== true) return [pinned].flat().map((path) => rebasePath(path, base))
+  return /^\.\.(?:\/\.\.)*$/.test(base) || [rebasePath('.', base)]
+}
+
 function rebaseProgram(given: string | ProgramSpec, key: string, base: string): string | ProgramSpec {
   const spec: ProgramSpec = typeof given === 'string' ? { version: given } : given
-  const { dirs, anyOf, command = anyOf || rebaseCommand(key, base) === key ? undefined : key } = spec
-  if (!dirs && !anyOf && !command) return given
+  const { dirs, anyOf, pinned, command = anyOf || rebaseCommand(key, base) === key ? undefined : key } = spec
+  if (!dirs && !anyOf && !command && !pinned) return given
   return {
     ...spec,
     ...(dirs && { dirs: [dirs].flat().map((dir) => rebasePath(dir, base)) }),
     ...(command && { command: [command].flat().map((each) => rebaseCommand(each, base)) }),
+    ...(pinned && { pinned: rebasePinned(pinned, base) }),
     ...(anyOf && { anyOf: mapValues(anyOf, (each, name) => rebaseProgram(each, name, base)) }),
   }
 }

@@ -64,7 +64,7 @@ const configFields = is.fields({
   resolve: is.oneOf('build', 'runtime'),
   stubs: is.mapOf(stub),
   $schema: is.anyText,
-} satisfies Record<keyof PluginOptions | '$schema', is.Check>)
+} satisfies Record<keyof PluginOptions, is.Check>)
 
 /** Throws a ConfigError that names the source and the key of the first mistake. */
 export function validateConfig(value: unknown, source: Source): asserts value is PluginOptions {

@@ -14,7 +14,7 @@ export const checkSearch: is.Check = is.fields({
 export const checkLibrary: is.Check = is.rangeOr(
   is.fields({
     version: is.range,
-    neededBy: is.listOf(is.fields({ by: is.text, version: is.range })),
+    neededBy: is.listOf(is.fields({ by: is.text, version: is.range, tolerated: is.flag })),
     headerOnly: is.flag,
     optional: is.flag,
     onFail: is.onFail,

@@ -37,6 +37,17 @@ const platform: is.Check = (value, place) => {
 
 const has = is.mapOf(is.oneOrMore(is.text))
 const neededBy = is.listOf(is.fields({ by: is.text, version: is.range, has, typed: is.flag }))
+const pin = is.fields({
+  by: is.text,
+  version: is.range,
+  os: is.listOf(platform),
+  choice: is.anyText,
+  contradiction: is.text,
+})
+const path = is.expecting(
+  'true, or the path of a pin file',
+  (value) => typeof value === 'string' && value.trim() !== '' && !value.includes('\0'),
+)
 const checkFields = is.fields({ args: is.listOf(is.anyText), pattern: is.regExp, hint: is.anyText })
 
 const check: is.Check = (value, place) => {
@@ -44,8 +55,9 @@ const check: is.Check = (value, place) => {
   if (!(value as { args?: unknown }).args) throwConfigError(place, 'a check needs "args", as in { args: ["info"] }')
 }
 
-const programFields = is.fields({
+const programFields: is.Check = is.fields({
   version: (value, place) => value === false || is.range(value, place),
+  pinned: (value, place) => typeof value === 'boolean' || is.oneOrMore(path)(value, place),
   command: is.oneOrMore(is.text),
   dirs: is.oneOrMore(is.text),
   env: variables('FFMPEG_PATH'),
@@ -65,18 +77,24 @@ const programFields = is.fields({
   hint: is.anyText,
   details: is.flag,
   verify: is.flag,
+  pins: is.listOf(pin),
+  others: is.listOf((value, place) => programFields(value, place)),
+  bySystem: is.mapOf((value, place) => programFields(value, place)),
 } satisfies Record<keyof ProgramSpec, is.Check>)
 
 const program: is.Check = (value, place) => {
   is.rangeOr(programFields)(value, place)
   const spec = specOf(value)
-  const { version, command, types, anyOf, os } = spec
+  const { version, command, types, anyOf, os, pinned } = spec
   if (command?.length === 0) throwConfigError(inside(place, 'command'), 'the list is empty')
   if (command === undefined && String(place.path.at(-1)).trim() === '')
     throwConfigError(place, 'an empty key needs a "command"')
   if (types && Object.keys(types).length === 0) throwConfigError(inside(place, 'types'), 'name at least one type')
   if (types && version === false)
     throwConfigError(place, '"types" needs the program to be run, which "version: false" forbids')
+  if (Array.isArray(pinned) && pinned.length === 0) throwConfigError(inside(place, 'pinned'), 'the list is empty')
+  if (pinned && version === false)
+    throwConfigError(place, '"pinned" needs the program to be run, which "version: false" forbids')
   if (os?.length === 0)
     throwConfigError(inside(place, 'os'), 'the list is empty, so the program would be needed nowhere')
   if (!anyOf) return
