@@ -5,13 +5,13 @@ import { createJiti } from 'jiti'
 const jiti = createJiti(import.meta.url)
 const { CATALOG, FIELDS } = await jiti.import('../packages/core/src/catalog/recipes/index.ts')
 
-const MANAGERS = 'apt dnf pacman apk nix snap brew xcode winget scoop choco npm pipx cargo gem'.split(' ')
+const MANAGERS = 'conda apt dnf pacman apk nix snap brew xcode winget scoop choco npm pipx cargo gem'.split(' ')
 
 const code = (names = []) => names.map((name) => `\`${name}\``).join(' ')
 
 /** Each name once, with the managers that know the package by it. */
 function describePackages(packages = {}) {
-  const managers = ['apt', 'debian12', 'ubuntu', ...MANAGERS.slice(1)].filter((manager) => manager in packages)
+  const managers = ['conda', 'apt', 'debian12', 'ubuntu', ...MANAGERS.slice(2)].filter((manager) => manager in packages)
   return [...new Set(managers.map((manager) => packages[manager]))]
     .map((name) => {
       const using = managers.filter((manager) => packages[manager] === name).join(', ')

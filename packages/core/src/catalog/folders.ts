@@ -33,3 +33,14 @@ export const DOCKER_PLUGINS: readonly string[] = [
 
 /** rustup's and `cargo install`'s folder reaches PATH only through a login shell's profile. */
 export const CARGO_BIN: readonly string[] = ['$CARGO_HOME/bin', '~/.cargo/bin']
+
+/** A folder in each edition of Visual Studio, its Build Tools and previews included. */
+export function visualStudio(folder: string): string[] {
+  // The 2026 release is in a folder named 18, and must come before 2022.
+  const installs = ['1*', '2*'].flatMap((release) =>
+    ['%ProgramW6432%', '%ProgramFiles%', '%ProgramFiles(x86)%'].map(
+      (parent) => `${parent}/Microsoft Visual Studio/${release}/*`,
+    ),
+  )
+  return ['%VSINSTALLDIR%', ...installs].map((install) => `${install}/${folder}`)
+}

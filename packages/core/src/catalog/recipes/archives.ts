@@ -9,7 +9,7 @@ export const ARCHIVES: readonly Recipe[] = [
     commands: ['gtar'],
     types: UNIX_TOOL,
     homeUrl: 'https://www.gnu.org/software/tar',
-    packages: named('tar', 'apt dnf pacman apk scoop', { nix: 'gnutar', brew: 'gnu-tar' }),
+    packages: named('tar', 'apt dnf pacman apk scoop conda', { nix: 'gnutar', brew: 'gnu-tar' }),
   },
   { name: 'gtar', homeUrl: 'https://www.gnu.org/software/tar', packages: { dnf: 'tar', brew: 'gnu-tar' } },
   {
@@ -27,7 +27,7 @@ export const ARCHIVES: readonly Recipe[] = [
     siblings: ['gunzip', 'zcat'],
     types: { ...UNIX_TOOL, GNU: /^gzip \d|\(gzip\)/m },
     homeUrl: 'https://www.gnu.org/software/gzip',
-    packages: named('gzip', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('gzip', 'apt dnf pacman apk nix brew scoop conda'),
   },
   // After --version it goes on to compress its input.
   {
@@ -63,7 +63,7 @@ export const ARCHIVES: readonly Recipe[] = [
     homeUrl: 'https://www.nongnu.org/lzip',
     packages: named('lzip', 'apt dnf pacman apk nix brew scoop'),
   },
-  { name: 'pigz', homeUrl: 'https://zlib.net/pigz', packages: named('pigz', 'apt dnf pacman apk nix brew') },
+  { name: 'pigz', homeUrl: 'https://zlib.net/pigz', packages: named('pigz', 'apt dnf pacman apk nix brew conda') },
   { name: 'zopfli', homeUrl: 'https://github.com/google/zopfli', packages: named('zopfli', 'apt dnf pacman apk nix') },
   {
     name: 'zip',
@@ -71,7 +71,7 @@ export const ARCHIVES: readonly Recipe[] = [
     args: ['-v'],
     places: keg('zip'),
     homeUrl: 'https://infozip.sourceforge.net',
-    packages: named('zip', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('zip', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'unzip',
@@ -79,7 +79,7 @@ export const ARCHIVES: readonly Recipe[] = [
     types: { 'Info-ZIP': /^UnZip /m, BusyBox: BUSYBOX },
     places: keg('unzip'),
     homeUrl: 'https://infozip.sourceforge.net',
-    packages: named('unzip', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('unzip', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: '7z',
@@ -89,7 +89,7 @@ export const ARCHIVES: readonly Recipe[] = [
     pattern: /^7-Zip(?: \(\w\))?(?: \[\d+\])? +(\d+\.\d+)/m,
     places: programFiles('7-Zip'),
     homeUrl: 'https://www.7-zip.org',
-    packages: named('7zip', 'dnf pacman apk scoop choco', {
+    packages: named('7zip', 'dnf pacman apk scoop choco conda', {
       apt: 'p7zip-full',
       nix: 'p7zip',
       brew: 'sevenzip',

@@ -1,7 +1,10 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
-import { application, keg, programFiles } from '../folders.ts'
+import { application, keg, programFiles, visualStudio } from '../folders.ts'
 import { GNU, UNIX_TOOL } from '../implementations.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
+
+const VISUAL_STUDIO_CMAKE = 'Common7/IDE/CommonExtensions/Microsoft/CMake'
 
 export const BUILD: readonly Recipe[] = [
   {
@@ -11,7 +14,7 @@ export const BUILD: readonly Recipe[] = [
     types: { GNU: /^GNU Make/m, BSD: { banner: /^usage: b?make /m, args: ['-f', '/dev/null', '-V', 'MAKE_VERSION'] } },
     standIn: 'developer tools',
     homeUrl: 'https://www.gnu.org/software/make',
-    packages: named('make', 'apt dnf pacman apk brew scoop choco', { nix: 'gnumake', winget: 'ezwinports.make' }),
+    packages: named('make', 'apt dnf pacman apk brew scoop choco conda', { nix: 'gnumake', winget: 'ezwinports.make' }),
   },
   { name: 'gmake', homeUrl: 'https://www.gnu.org/software/make', packages: named('make', 'apt dnf brew') },
   // To BSD make, -V prints a variable. Given no makefile it would read the project's.
@@ -26,15 +29,20 @@ export const BUILD: readonly Recipe[] = [
     name: 'cmake',
     commands: ['cmake3'],
     siblings: ['ctest', 'cpack'],
-    places: [...application('CMake', 'bin'), ...programFiles('CMake/bin')],
+    places: [
+      ...application('CMake', 'bin'),
+      ...programFiles('CMake/bin'),
+      ...visualStudio(`${VISUAL_STUDIO_CMAKE}/CMake/bin`),
+    ],
     homeUrl: 'https://cmake.org',
-    packages: named('cmake', 'apt dnf pacman apk nix brew scoop choco', { winget: 'Kitware.CMake' }),
+    packages: named('cmake', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'Kitware.CMake' }),
   },
   {
     name: 'ninja',
     commands: ['ninja-build'],
+    places: visualStudio(`${VISUAL_STUDIO_CMAKE}/Ninja`),
     homeUrl: 'https://ninja-build.org',
-    packages: named('ninja', 'pacman nix brew scoop choco', {
+    packages: named('ninja', 'pacman nix brew scoop choco conda', {
       apt: 'ninja-build',
       dnf: 'ninja-build',
       apk: 'ninja-is-really-ninja',
@@ -45,12 +53,12 @@ export const BUILD: readonly Recipe[] = [
     name: 'meson',
     slow: true,
     homeUrl: 'https://mesonbuild.com',
-    packages: named('meson', 'apt dnf pacman apk nix brew scoop pipx', { winget: 'mesonbuild.meson' }),
+    packages: named('meson', 'apt dnf pacman apk nix brew scoop pipx conda', { winget: 'mesonbuild.meson' }),
   },
   {
     name: 'scons',
     homeUrl: 'https://scons.org',
-    packages: named('scons', 'apt pacman apk nix brew scoop pipx', { dnf: 'python3-scons' }),
+    packages: named('scons', 'apt pacman apk nix brew scoop pipx conda', { dnf: 'python3-scons' }),
   },
   {
     name: 'bazel',
@@ -68,30 +76,32 @@ export const BUILD: readonly Recipe[] = [
       pacman: 'bazel',
       winget: 'Bazel.Bazelisk',
       npm: '@bazel/bazelisk',
+      conda: 'bazel',
     }),
+    printedVersion: untoldBy('nix brew winget scoop npm'),
   },
   {
     name: 'just',
     homeUrl: 'https://just.systems',
-    packages: named('just', 'apt dnf pacman apk nix brew scoop cargo', { debian12: false, winget: 'Casey.Just' }),
+    packages: named('just', 'apt dnf pacman apk nix brew scoop cargo conda', { debian12: false, winget: 'Casey.Just' }),
   },
   {
     name: 'autoconf',
     siblings: ['autoreconf', 'autoheader'],
     homeUrl: 'https://www.gnu.org/software/autoconf',
-    packages: named('autoconf', 'apt dnf pacman apk nix brew'),
+    packages: named('autoconf', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'automake',
     siblings: ['aclocal'],
     homeUrl: 'https://www.gnu.org/software/automake',
-    packages: named('automake', 'apt dnf pacman apk nix brew'),
+    packages: named('automake', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'libtoolize',
     commands: ['glibtoolize'],
     homeUrl: 'https://www.gnu.org/software/libtool',
-    packages: named('libtool', 'apt dnf pacman apk nix brew'),
+    packages: named('libtool', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'libtool',
@@ -99,7 +109,7 @@ export const BUILD: readonly Recipe[] = [
     types: { GNU, Apple: { pattern: /cctools\w*-([\d.]+)/ } },
     standIn: 'developer tools',
     homeUrl: 'https://www.gnu.org/software/libtool',
-    packages: named('libtool', 'dnf pacman apk nix brew', { apt: 'libtool-bin' }),
+    packages: named('libtool', 'dnf pacman apk nix brew conda', { apt: 'libtool-bin' }),
   },
   { name: 'glibtool', homeUrl: 'https://www.gnu.org/software/libtool', packages: { brew: 'libtool' } },
   {
@@ -109,7 +119,7 @@ export const BUILD: readonly Recipe[] = [
     places: keg('m4'),
     standIn: 'developer tools',
     homeUrl: 'https://www.gnu.org/software/m4',
-    packages: named('m4', 'apt dnf pacman apk brew scoop', { nix: 'gnum4' }),
+    packages: named('m4', 'apt dnf pacman apk brew scoop conda', { nix: 'gnum4' }),
   },
   {
     name: 'pkg-config',
@@ -119,6 +129,7 @@ export const BUILD: readonly Recipe[] = [
       dnf: 'pkgconf-pkg-config',
       nix: 'pkg-config',
       choco: 'pkgconfiglite',
+      conda: 'pkg-config',
     }),
   },
   {
@@ -130,17 +141,17 @@ export const BUILD: readonly Recipe[] = [
     name: 'ccache',
     shimFolders: ['ccache', 'sccache', 'distcc', 'icecc'],
     homeUrl: 'https://ccache.dev',
-    packages: named('ccache', 'apt dnf pacman apk nix brew scoop', { winget: 'Ccache.Ccache' }),
+    packages: named('ccache', 'apt dnf pacman apk nix brew scoop conda', { winget: 'Ccache.Ccache' }),
   },
   {
     name: 'sccache',
     homeUrl: 'https://github.com/mozilla/sccache',
-    packages: named('sccache', 'apt dnf pacman apk nix brew scoop cargo', { winget: 'Mozilla.sccache' }),
+    packages: named('sccache', 'apt dnf pacman apk nix brew scoop cargo conda', { winget: 'Mozilla.sccache' }),
   },
   {
     name: 'msbuild',
     args: ['-version'],
-    places: programFiles('Microsoft Visual Studio/*/*/MSBuild/Current/Bin'),
+    places: visualStudio('MSBuild/*/Bin'),
     homeUrl: 'https://github.com/dotnet/msbuild',
   },
   {
@@ -148,12 +159,12 @@ export const BUILD: readonly Recipe[] = [
     siblings: ['xgettext', 'msgmerge', 'msginit'],
     places: keg('gettext'),
     homeUrl: 'https://www.gnu.org/software/gettext',
-    packages: named('gettext', 'apt dnf pacman apk nix brew scoop', { winget: 'mlocati.GetText' }),
+    packages: named('gettext', 'apt dnf pacman apk nix brew scoop conda', { winget: 'mlocati.GetText' }),
   },
   {
     name: 'patchelf',
     homeUrl: 'https://github.com/NixOS/patchelf',
-    packages: named('patchelf', 'apt dnf pacman apk nix brew'),
+    packages: named('patchelf', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'makensis',

@@ -2,6 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { DOCKER_SUBCOMMANDS } from '../abilities/subcommands.ts'
 import { application, DOCKER_PLUGINS, programFiles, SBIN } from '../folders.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
 
 export const CLOUD: readonly Recipe[] = [
   {
@@ -23,18 +24,22 @@ export const CLOUD: readonly Recipe[] = [
       brew: '--cask docker-desktop',
       winget: 'Docker.DockerDesktop',
       choco: 'docker-desktop',
+      conda: 'docker-cli',
     }),
+    printedVersion: untoldBy('brew winget choco'),
+    pinNames: ['docker-cli', 'docker/cli'],
   },
   {
     name: 'docker-compose',
     cacheable: false,
     places: DOCKER_PLUGINS,
     homeUrl: 'https://docs.docker.com/compose',
-    packages: named('docker-compose', 'apt dnf pacman nix brew scoop', {
+    packages: named('docker-compose', 'apt dnf pacman nix brew scoop conda', {
       ubuntu: 'docker-compose-v2',
       apk: 'docker-cli-compose',
       winget: 'Docker.DockerCompose',
     }),
+    pinNames: ['docker/compose'],
   },
   {
     name: 'docker-buildx',
@@ -42,11 +47,12 @@ export const CLOUD: readonly Recipe[] = [
     pattern: /buildx v?(\d+(?:\.\d+)+)/,
     places: DOCKER_PLUGINS,
     homeUrl: 'https://docs.docker.com/build',
-    packages: named('docker-buildx', 'apt ubuntu dnf pacman nix brew scoop', {
+    packages: named('docker-buildx', 'apt ubuntu dnf pacman nix brew scoop conda', {
       debian12: false,
       apk: 'docker-cli-buildx',
       winget: 'Docker.Buildx',
     }),
+    pinNames: ['docker/buildx'],
   },
   {
     name: 'podman',
@@ -59,7 +65,7 @@ export const CLOUD: readonly Recipe[] = [
   {
     name: 'skopeo',
     homeUrl: 'https://github.com/containers/skopeo',
-    packages: named('skopeo', 'apt dnf pacman apk nix brew'),
+    packages: named('skopeo', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'runc',
@@ -88,6 +94,7 @@ export const CLOUD: readonly Recipe[] = [
       brew: 'kubernetes-cli',
       winget: 'Kubernetes.kubectl',
       choco: 'kubernetes-cli',
+      conda: 'kubernetes-client',
     }),
   },
   {
@@ -100,6 +107,7 @@ export const CLOUD: readonly Recipe[] = [
       snap: 'helm --classic',
       winget: 'Helm.Helm',
       choco: 'kubernetes-helm',
+      conda: 'kubernetes-helm',
     }),
   },
   {
@@ -107,19 +115,19 @@ export const CLOUD: readonly Recipe[] = [
     args: ['version'],
     cacheable: false,
     homeUrl: 'https://minikube.sigs.k8s.io',
-    packages: named('minikube', 'pacman nix brew scoop', { winget: 'Kubernetes.minikube' }),
+    packages: named('minikube', 'pacman nix brew scoop conda', { winget: 'Kubernetes.minikube' }),
   },
   {
     name: 'kind',
     args: ['version'],
     homeUrl: 'https://kind.sigs.k8s.io',
-    packages: named('kind', 'dnf apk nix brew scoop', { winget: 'Kubernetes.kind' }),
+    packages: named('kind', 'dnf apk nix brew scoop', { winget: 'Kubernetes.kind', conda: 'kubernetes-kind' }),
   },
   {
     name: 'kustomize',
     args: ['version'],
     homeUrl: 'https://kustomize.io',
-    packages: named('kustomize', 'dnf pacman apk nix brew scoop', { winget: 'Kubernetes.kustomize' }),
+    packages: named('kustomize', 'dnf pacman apk nix brew scoop conda', { winget: 'Kubernetes.kustomize' }),
   },
   {
     name: 'qemu-img',
@@ -147,6 +155,7 @@ export const CLOUD: readonly Recipe[] = [
     fallback: false,
     homeUrl: 'https://argo-cd.readthedocs.io',
     packages: named('argocd', 'pacman nix brew scoop', { winget: 'argoproj.argocd' }),
+    pinNames: ['argo-cd'],
   },
   {
     name: 'istioctl',

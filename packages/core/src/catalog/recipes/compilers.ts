@@ -1,11 +1,13 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { versionOfCompiler } from '../fetchers.ts'
-import { HOMEBREW_PREFIXES, keg, programFiles } from '../folders.ts'
-import { BSD, BUSYBOX, CLANG_FIRST, GCC_FIRST, GNU } from '../implementations.ts'
+import { HOMEBREW_PREFIXES, keg, programFiles, visualStudio } from '../folders.ts'
+import { BSD, BUSYBOX, GCC_FIRST, GNU } from '../implementations.ts'
 import { named } from '../packages.ts'
 
-const LLVM_PLACES = ['/usr/lib/llvm-*/bin', ...keg('llvm'), ...keg('llvm@*'), ...programFiles('LLVM/bin')]
-const LLVM_VERSION = /LLVM version (\d+(?:\.\d+)+)/
+const MSVC_PLACES = ['Hostx64/x64', 'Hostarm64/arm64', 'Hostx86/x86'].flatMap((folder) =>
+  visualStudio(`VC/Tools/MSVC/*/bin/${folder}`),
+)
+const MSVC_HOME = 'https://visualstudio.microsoft.com/visual-cpp-build-tools'
 
 /** Homebrew's GCC has its release in every command's name, as gcc-15, so that it does not hide Apple's clang. */
 function fromHomebrew(command: string): Pick<Recipe, 'files' | 'afterInstall'> {
@@ -25,7 +27,7 @@ export const COMPILERS: readonly Recipe[] = [
     siblings: ['cpp', 'c89', 'c99', 'gcov'],
     ...fromHomebrew('gcc'),
     homeUrl: 'https://gcc.gnu.org',
-    packages: named('gcc', 'apt dnf pacman apk nix brew scoop', {
+    packages: named('gcc', 'apt dnf pacman apk nix brew scoop conda', {
       xcode: true,
       winget: 'BrechtSanders.WinLibs.POSIX.UCRT',
       choco: 'mingw',
@@ -44,6 +46,7 @@ export const COMPILERS: readonly Recipe[] = [
       xcode: true,
       winget: 'BrechtSanders.WinLibs.POSIX.UCRT',
       choco: 'mingw',
+      conda: 'gxx',
     }),
   },
   {
@@ -52,7 +55,7 @@ export const COMPILERS: readonly Recipe[] = [
     types: GCC_FIRST,
     standIn: 'developer tools',
     homeUrl: 'https://gcc.gnu.org',
-    packages: named('gcc', 'apt dnf pacman apk nix scoop', {
+    packages: named('gcc', 'apt dnf pacman apk nix scoop conda', {
       xcode: true,
       winget: 'BrechtSanders.WinLibs.POSIX.UCRT',
       choco: 'mingw',
@@ -71,99 +74,18 @@ export const COMPILERS: readonly Recipe[] = [
       xcode: true,
       winget: 'BrechtSanders.WinLibs.POSIX.UCRT',
       choco: 'mingw',
+      conda: 'gxx',
     }),
   },
   {
     name: 'gfortran',
     homeUrl: 'https://gcc.gnu.org/fortran',
-    packages: named('gfortran', 'apt apk nix', {
+    packages: named('gfortran', 'apt apk nix conda', {
       dnf: 'gcc-gfortran',
       pacman: 'gcc-fortran',
       brew: 'gcc',
       winget: 'BrechtSanders.WinLibs.POSIX.UCRT',
     }),
-  },
-  {
-    name: 'clang',
-    siblings: ['clang++'],
-    types: CLANG_FIRST,
-    places: LLVM_PLACES,
-    standIn: 'developer tools',
-    homeUrl: 'https://clang.llvm.org',
-    packages: named('clang', 'apt dnf pacman apk nix', {
-      brew: 'llvm',
-      winget: 'LLVM.LLVM',
-      scoop: 'llvm',
-      choco: 'llvm',
-    }),
-  },
-  {
-    name: 'clang-format',
-    places: [...LLVM_PLACES, ...keg('clang-format')],
-    homeUrl: 'https://clang.llvm.org',
-    packages: {
-      apt: 'clang-format',
-      dnf: 'clang-tools-extra',
-      pacman: 'clang',
-      apk: 'clang-extra-tools',
-      nix: 'clang-tools',
-      brew: 'clang-format',
-      winget: 'LLVM.LLVM',
-      scoop: 'llvm',
-      choco: 'llvm',
-    },
-  },
-  {
-    name: 'clang-tidy',
-    pattern: LLVM_VERSION,
-    places: LLVM_PLACES,
-    homeUrl: 'https://clang.llvm.org/extra/clang-tidy',
-    packages: named('llvm', 'brew scoop choco', {
-      apt: 'clang-tidy',
-      dnf: 'clang-tools-extra',
-      pacman: 'clang',
-      apk: 'clang-extra-tools',
-      nix: 'clang-tools',
-      winget: 'LLVM.LLVM',
-    }),
-  },
-  {
-    name: 'clangd',
-    places: LLVM_PLACES,
-    standIn: 'developer tools',
-    homeUrl: 'https://clangd.llvm.org',
-    packages: named('llvm', 'brew scoop choco', {
-      apt: 'clangd',
-      dnf: 'clang-tools-extra',
-      pacman: 'clang',
-      apk: 'clang-extra-tools',
-      nix: 'clang-tools',
-      winget: 'LLVM.LLVM',
-    }),
-  },
-  {
-    name: 'lldb',
-    places: LLVM_PLACES,
-    standIn: 'developer tools',
-    homeUrl: 'https://lldb.llvm.org',
-    packages: named('lldb', 'apt dnf pacman apk nix', { xcode: true, winget: 'LLVM.LLVM', scoop: 'llvm' }),
-  },
-  {
-    name: 'llvm-config',
-    keys: ['llvm'],
-    siblings: ['llc', 'opt', 'lli', 'llvm-ar', 'llvm-nm', 'llvm-cov', 'llvm-objdump', 'llvm-objcopy', 'llvm-strip'],
-    pattern: LLVM_VERSION,
-    places: LLVM_PLACES,
-    cacheable: false,
-    homeUrl: 'https://llvm.org',
-    packages: named('llvm', 'apt pacman brew', { dnf: 'llvm-devel' }),
-  },
-  {
-    name: 'ld.lld',
-    siblings: ['wasm-ld', 'lld-link'],
-    places: LLVM_PLACES,
-    homeUrl: 'https://lld.llvm.org',
-    packages: named('lld', 'apt dnf pacman nix brew', { winget: 'LLVM.LLVM', scoop: 'llvm' }),
   },
   // It prints its banner, which Windows translates, before it objects to any argument.
   {
@@ -172,7 +94,18 @@ export const COMPILERS: readonly Recipe[] = [
     banner: /C\/C\+\+/,
     namesakes: { 'cl-launch, for Common Lisp': /^cl-launch/m },
     pattern: /C\/C\+\+.*?(\d+\.\d+\.\d+)/,
-    homeUrl: 'https://visualstudio.microsoft.com/visual-cpp-build-tools',
+    places: MSVC_PLACES,
+    homeUrl: MSVC_HOME,
+  },
+  // Given no option that it knows, nmake builds the project's makefile.
+  {
+    name: 'nmake',
+    siblings: ['dumpbin', 'ml64'],
+    args: ['/?'],
+    pattern: /^Microsoft \(R\) .*?(\d+\.\d+\.\d+)/m,
+    fallback: false,
+    places: MSVC_PLACES,
+    homeUrl: MSVC_HOME,
   },
   {
     name: 'nvcc',
@@ -192,7 +125,7 @@ export const COMPILERS: readonly Recipe[] = [
     },
     standIn: 'developer tools',
     homeUrl: 'https://www.gnu.org/software/binutils',
-    packages: named('binutils', 'apt dnf pacman apk nix scoop', { xcode: true }),
+    packages: named('binutils', 'apt dnf pacman apk nix scoop conda', { xcode: true }),
   },
   {
     name: 'objdump',
@@ -202,24 +135,24 @@ export const COMPILERS: readonly Recipe[] = [
     places: keg('binutils'),
     standIn: 'developer tools',
     homeUrl: 'https://www.gnu.org/software/binutils',
-    packages: named('binutils', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('binutils', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'mold',
     homeUrl: 'https://github.com/rui314/mold',
-    packages: named('mold', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('mold', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'nasm',
     args: ['-v'],
     places: [...programFiles('NASM'), '%LOCALAPPDATA%/bin/NASM'],
     homeUrl: 'https://www.nasm.us',
-    packages: named('nasm', 'apt dnf pacman apk nix brew scoop', { winget: 'NASM.NASM' }),
+    packages: named('nasm', 'apt dnf pacman apk nix brew scoop conda', { winget: 'NASM.NASM' }),
   },
   {
     name: 'yasm',
     homeUrl: 'https://github.com/yasm/yasm',
-    packages: named('yasm', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('yasm', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'fpc',

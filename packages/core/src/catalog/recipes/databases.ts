@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { application, keg, programFiles, SBIN } from '../folders.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
 
 const POSTGRESQL_PLACES = [
   '/usr/lib/postgresql/*/bin',
@@ -38,12 +39,13 @@ export const DATABASES: readonly Recipe[] = [
     siblings: ['pg_dump', 'pg_dumpall', 'pg_restore', 'pg_isready', 'createdb', 'dropdb'],
     places: POSTGRESQL_PLACES,
     homeUrl: 'https://www.postgresql.org',
-    packages: named('postgresql', 'dnf pacman nix scoop choco', {
+    packages: named('postgresql', 'dnf pacman nix scoop choco conda', {
       apt: 'postgresql-client',
       apk: 'postgresql-client',
       brew: 'libpq',
       winget: 'PostgreSQL.PostgreSQL.17',
     }),
+    pinNames: ['postgres', 'postgresql'],
   },
   {
     name: 'postgres',
@@ -51,7 +53,7 @@ export const DATABASES: readonly Recipe[] = [
     siblings: ['initdb', 'pg_ctl', 'pg_upgrade', 'pgbench'],
     places: POSTGRESQL_PLACES,
     homeUrl: 'https://www.postgresql.org',
-    packages: named('postgresql', 'apt pacman apk nix scoop choco', {
+    packages: named('postgresql', 'apt pacman apk nix scoop choco conda', {
       dnf: 'postgresql-server',
       brew: 'postgresql@17',
       winget: 'PostgreSQL.PostgreSQL.17',
@@ -70,7 +72,9 @@ export const DATABASES: readonly Recipe[] = [
       brew: 'libpq',
       winget: 'PostgreSQL.PostgreSQL.17',
       scoop: 'postgresql',
+      conda: 'postgresql',
     },
+    pinNames: ['postgres', 'postgresql'],
   },
   {
     name: 'mysql',
@@ -86,7 +90,10 @@ export const DATABASES: readonly Recipe[] = [
       brew: 'mysql-client',
       winget: 'Oracle.MySQL',
       scoop: 'mysql',
+      conda: 'mysql-client',
     },
+    printedVersion: untoldBy('apt pacman apk'),
+    pinNames: ['mysql-client'],
   },
   {
     name: 'mysqld',
@@ -101,7 +108,10 @@ export const DATABASES: readonly Recipe[] = [
       brew: 'mysql',
       winget: 'Oracle.MySQL',
       scoop: 'mysql',
+      conda: 'mysql-server',
     },
+    printedVersion: untoldBy('apt pacman apk'),
+    pinNames: ['mysql'],
   },
   {
     name: 'mariadb',
@@ -134,7 +144,7 @@ export const DATABASES: readonly Recipe[] = [
     args: ['-version'],
     places: keg('sqlite'),
     homeUrl: 'https://sqlite.org',
-    packages: named('sqlite', 'dnf pacman apk nix brew scoop choco', { apt: 'sqlite3', winget: 'SQLite.SQLite' }),
+    packages: named('sqlite', 'dnf pacman apk nix brew scoop choco conda', { apt: 'sqlite3', winget: 'SQLite.SQLite' }),
   },
   {
     name: 'redis-server',
@@ -145,8 +155,10 @@ export const DATABASES: readonly Recipe[] = [
       apt: 'redis-server',
       dnf: 'valkey-compat-redis',
       pacman: 'valkey',
+      conda: 'redis-server',
     }),
     afterInstall: { dnf: VALKEY, pacman: VALKEY },
+    printedVersion: untoldBy('dnf pacman'),
   },
   {
     name: 'redis-cli',
@@ -157,8 +169,11 @@ export const DATABASES: readonly Recipe[] = [
       apt: 'redis-tools',
       dnf: 'valkey-compat-redis',
       pacman: 'valkey',
+      conda: 'redis-server',
     }),
     afterInstall: { dnf: VALKEY, pacman: VALKEY },
+    printedVersion: untoldBy('dnf pacman'),
+    pinNames: ['redis'],
   },
   {
     name: 'memcached',
@@ -171,7 +186,13 @@ export const DATABASES: readonly Recipe[] = [
     keys: ['mongodb'],
     places: programFiles('MongoDB/Server/*/bin'),
     homeUrl: 'https://www.mongodb.com',
-    packages: { brew: 'mongodb/brew/mongodb-community', winget: 'MongoDB.Server', scoop: 'mongodb', choco: 'mongodb' },
+    packages: {
+      brew: 'mongodb/brew/mongodb-community',
+      winget: 'MongoDB.Server',
+      scoop: 'mongodb',
+      choco: 'mongodb',
+      conda: 'mongodb',
+    },
   },
   {
     name: 'mongosh',
@@ -182,13 +203,14 @@ export const DATABASES: readonly Recipe[] = [
   {
     name: 'etcd',
     homeUrl: 'https://etcd.io',
-    packages: named('etcd', 'apk nix brew scoop', { apt: 'etcd-server', winget: 'etcd-io.etcd' }),
+    packages: named('etcd', 'apk nix brew scoop conda', { apt: 'etcd-server', winget: 'etcd-io.etcd' }),
   },
   {
     name: 'etcdctl',
     args: ['version'],
     homeUrl: 'https://etcd.io',
-    packages: named('etcd', 'nix brew scoop', { apt: 'etcd-client', apk: 'etcd-ctl', winget: 'etcd-io.etcd' }),
+    packages: named('etcd', 'nix brew scoop conda', { apt: 'etcd-client', apk: 'etcd-ctl', winget: 'etcd-io.etcd' }),
+    pinNames: ['etcd'],
   },
   { name: 'influxd', args: ['version'], homeUrl: 'https://www.influxdata.com', packages: { apt: 'influxdb' } },
   // Its --version is that of the SQLite inside it.

@@ -1,36 +1,41 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { GIT_ABILITIES, GIT_LFS_PACKAGES } from '../abilities/subcommands.ts'
 import { decodeWatchmanVersion } from '../decoders.ts'
-import { application, programFiles } from '../folders.ts'
+import { application, programFiles, visualStudio } from '../folders.ts'
 import { BSD } from '../implementations.ts'
 import { named } from '../packages.ts'
 
 export const DEVELOPMENT: readonly Recipe[] = [
   {
     name: 'git',
-    places: programFiles('Git/cmd'),
+    places: [
+      ...programFiles('Git/cmd'),
+      ...visualStudio('Common7/IDE/CommonExtensions/Microsoft/TeamFoundation/Team Explorer/Git/cmd'),
+    ],
     standIn: 'developer tools',
     probeEnv: { GIT_PAGER: 'cat', GIT_TERMINAL_PROMPT: '0' },
     ...GIT_ABILITIES,
     siblings: ['git-receive-pack', 'git-shell', 'git-upload-archive', 'git-upload-pack'],
     homeUrl: 'https://git-scm.com',
-    packages: named('git', 'apt dnf pacman apk nix brew scoop choco', { winget: 'Git.Git' }),
+    packages: named('git', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'Git.Git' }),
   },
   {
     name: 'git-lfs',
     homeUrl: 'https://git-lfs.com',
-    packages: GIT_LFS_PACKAGES,
+    packages: { ...GIT_LFS_PACKAGES, conda: 'git-lfs' },
   },
   {
     name: 'gh',
     places: programFiles('GitHub CLI'),
-    probeEnv: { GH_NO_UPDATE_NOTIFIER: '1' },
+    probeEnv: { GH_NO_UPDATE_NOTIFIER: '1', GH_NO_EXTENSION_UPDATE_NOTIFIER: '1', COPILOT_AUTO_UPDATE: 'false' },
+    downloads: true,
     homeUrl: 'https://cli.github.com',
-    packages: named('gh', 'apt dnf nix brew scoop choco', {
+    packages: named('gh', 'apt dnf nix brew scoop choco conda', {
       pacman: 'github-cli',
       apk: 'github-cli',
       winget: 'GitHub.cli',
     }),
+    pinNames: ['github-cli', 'cli/cli'],
   },
   {
     name: 'hg',
@@ -38,7 +43,7 @@ export const DEVELOPMENT: readonly Recipe[] = [
     slow: true,
     places: programFiles('Mercurial'),
     homeUrl: 'https://www.mercurial-scm.org',
-    packages: named('mercurial', 'apt dnf pacman apk nix brew scoop', { winget: 'Mercurial.Mercurial' }),
+    packages: named('mercurial', 'apt dnf pacman apk nix brew scoop conda', { winget: 'Mercurial.Mercurial' }),
   },
   {
     name: 'svn',
@@ -59,13 +64,13 @@ export const DEVELOPMENT: readonly Recipe[] = [
     name: 'gdb',
     pattern: /^GNU gdb .*Enterprise Linux (\d+(?:\.\d+)+)/m,
     homeUrl: 'https://sourceware.org/gdb',
-    packages: named('gdb', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('gdb', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'valgrind',
     cacheable: false,
     homeUrl: 'https://valgrind.org',
-    packages: named('valgrind', 'apt dnf pacman apk nix'),
+    packages: named('valgrind', 'apt dnf pacman apk nix conda'),
   },
   { name: 'strace', homeUrl: 'https://strace.io', packages: named('strace', 'apt dnf pacman apk nix') },
   {
@@ -95,7 +100,7 @@ export const DEVELOPMENT: readonly Recipe[] = [
   {
     name: 'hyperfine',
     homeUrl: 'https://github.com/sharkdp/hyperfine',
-    packages: named('hyperfine', 'apt dnf pacman apk nix brew scoop', { winget: 'sharkdp.hyperfine' }),
+    packages: named('hyperfine', 'apt dnf pacman apk nix brew scoop conda', { winget: 'sharkdp.hyperfine' }),
   },
   {
     name: 'chromedriver',
@@ -110,8 +115,9 @@ export const DEVELOPMENT: readonly Recipe[] = [
   },
   {
     name: 'geckodriver',
+    downloads: true,
     homeUrl: 'https://github.com/mozilla/geckodriver',
-    packages: named('geckodriver', 'pacman apk nix brew scoop cargo', { winget: 'Mozilla.GeckoDriver' }),
+    packages: named('geckodriver', 'pacman apk nix brew scoop cargo conda', { winget: 'Mozilla.GeckoDriver' }),
   },
   {
     name: 'vim',
@@ -124,7 +130,7 @@ export const DEVELOPMENT: readonly Recipe[] = [
     name: 'nvim',
     keys: ['neovim'],
     homeUrl: 'https://neovim.io',
-    packages: named('neovim', 'apt dnf pacman apk nix brew scoop', { winget: 'Neovim.Neovim' }),
+    packages: named('neovim', 'apt dnf pacman apk nix brew scoop', { winget: 'Neovim.Neovim', conda: 'nvim' }),
   },
   {
     name: 'code',

@@ -3,6 +3,7 @@ import { GHOSTSCRIPT_LISTS, GRAPHVIZ_LISTS, PANDOC_LISTS } from '../abilities/li
 import { decodePackedVersion } from '../decoders.ts'
 import { application, keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
+import { graphvizVersion } from '../printed-versions.ts'
 
 export const DOCUMENTS: readonly Recipe[] = [
   {
@@ -10,7 +11,7 @@ export const DOCUMENTS: readonly Recipe[] = [
     places: ['%LOCALAPPDATA%/Pandoc', ...programFiles('Pandoc')],
     has: PANDOC_LISTS,
     homeUrl: 'https://pandoc.org',
-    packages: named('pandoc', 'apt nix brew scoop choco', {
+    packages: named('pandoc', 'apt nix brew scoop choco conda', {
       dnf: 'pandoc-cli',
       pacman: 'pandoc-cli',
       apk: 'pandoc-cli',
@@ -26,7 +27,7 @@ export const DOCUMENTS: readonly Recipe[] = [
     places: programFiles('gs/gs*/bin'),
     has: GHOSTSCRIPT_LISTS,
     homeUrl: 'https://www.ghostscript.com',
-    packages: named('ghostscript', 'apt dnf pacman apk nix brew scoop choco'),
+    packages: named('ghostscript', 'apt dnf pacman apk nix brew scoop choco conda'),
   },
   {
     name: 'pdftotext',
@@ -53,6 +54,7 @@ export const DOCUMENTS: readonly Recipe[] = [
       brew: 'poppler',
       winget: 'oschwartz10612.Poppler',
       scoop: 'poppler',
+      conda: 'poppler',
     }),
   },
   {
@@ -65,7 +67,7 @@ export const DOCUMENTS: readonly Recipe[] = [
     name: 'qpdf',
     places: programFiles('qpdf*/bin'),
     homeUrl: 'https://github.com/qpdf/qpdf',
-    packages: named('qpdf', 'apt dnf pacman apk nix brew scoop choco', { winget: 'QPDF.QPDF' }),
+    packages: named('qpdf', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'QPDF.QPDF' }),
   },
   {
     name: 'pdftk',
@@ -82,7 +84,7 @@ export const DOCUMENTS: readonly Recipe[] = [
   {
     name: 'weasyprint',
     homeUrl: 'https://weasyprint.org',
-    packages: named('weasyprint', 'apt dnf apk brew scoop pipx'),
+    packages: named('weasyprint', 'apt dnf apk brew scoop pipx conda'),
   },
   {
     name: 'soffice',
@@ -118,24 +120,30 @@ export const DOCUMENTS: readonly Recipe[] = [
       nix: 'sphinx',
       brew: 'sphinx-doc',
       pipx: 'sphinx',
+      conda: 'sphinx',
     },
   },
-  { name: 'mkdocs', homeUrl: 'https://www.mkdocs.org', packages: named('mkdocs', 'apt dnf pacman apk brew pipx') },
+  {
+    name: 'mkdocs',
+    homeUrl: 'https://www.mkdocs.org',
+    packages: named('mkdocs', 'apt dnf pacman apk brew pipx conda'),
+  },
   {
     name: 'hugo',
     args: ['version'],
     homeUrl: 'https://gohugo.io',
-    packages: named('hugo', 'apt dnf pacman apk nix brew', {
+    packages: named('hugo', 'apt dnf pacman apk nix brew conda', {
       winget: 'Hugo.Hugo.Extended',
       scoop: 'hugo-extended',
       choco: 'hugo-extended',
     }),
+    pinNames: ['hugo-extended', 'hugo-extended-withdeploy'],
   },
   {
     name: 'doxygen',
     places: programFiles('doxygen/bin'),
     homeUrl: 'https://www.doxygen.nl',
-    packages: named('doxygen', 'apt dnf pacman apk nix brew scoop', { winget: 'DimitriVanHeesch.Doxygen' }),
+    packages: named('doxygen', 'apt dnf pacman apk nix brew scoop conda', { winget: 'DimitriVanHeesch.Doxygen' }),
   },
   {
     name: 'dot',
@@ -145,19 +153,23 @@ export const DOCUMENTS: readonly Recipe[] = [
     places: programFiles('Graphviz*/bin'),
     has: GRAPHVIZ_LISTS,
     homeUrl: 'https://graphviz.org',
-    packages: named('graphviz', 'apt dnf pacman apk nix brew scoop choco', { winget: 'Graphviz.Graphviz' }),
+    packages: named('graphviz', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'Graphviz.Graphviz' }),
+    printedVersion: graphvizVersion,
   },
   {
     name: 'plantuml',
     args: ['-version'],
     homeUrl: 'https://plantuml.com',
-    packages: named('plantuml', 'apt dnf pacman apk nix brew', { scoop: 'extras/plantuml' }),
+    packages: named('plantuml', 'apt dnf pacman apk nix brew conda', { scoop: 'extras/plantuml' }),
   },
   {
     name: 'gnuplot',
     places: programFiles('gnuplot/bin'),
     homeUrl: 'http://www.gnuplot.info',
-    packages: named('gnuplot', 'dnf pacman apk nix brew scoop', { apt: 'gnuplot-nox', winget: 'gnuplot.gnuplot' }),
+    packages: named('gnuplot', 'dnf pacman apk nix brew scoop conda', {
+      apt: 'gnuplot-nox',
+      winget: 'gnuplot.gnuplot',
+    }),
   },
   {
     name: 'xmllint',
@@ -165,7 +177,7 @@ export const DOCUMENTS: readonly Recipe[] = [
     decode: decodePackedVersion,
     places: keg('libxml2'),
     homeUrl: 'https://gitlab.gnome.org/GNOME/libxml2',
-    packages: named('libxml2', 'dnf pacman nix brew', {
+    packages: named('libxml2', 'dnf pacman nix brew conda', {
       apt: 'libxml2-utils',
       apk: 'libxml2-utils',
       scoop: 'extras/xmllint',
@@ -177,7 +189,7 @@ export const DOCUMENTS: readonly Recipe[] = [
     decode: decodePackedVersion,
     places: keg('libxslt'),
     homeUrl: 'https://gitlab.gnome.org/GNOME/libxslt',
-    packages: named('libxslt', 'dnf pacman apk nix brew', { apt: 'xsltproc' }),
+    packages: named('libxslt', 'dnf pacman apk nix brew conda', { apt: 'xsltproc' }),
   },
   {
     name: 'tidy',
@@ -202,7 +214,7 @@ export const DOCUMENTS: readonly Recipe[] = [
     siblings: ['wkhtmltoimage'],
     places: programFiles('wkhtmltopdf/bin'),
     homeUrl: 'https://wkhtmltopdf.org',
-    packages: named('wkhtmltopdf', 'debian12 ubuntu dnf scoop', { winget: 'wkhtmltopdf.wkhtmltox' }),
+    packages: named('wkhtmltopdf', 'debian12 ubuntu dnf scoop conda', { winget: 'wkhtmltopdf.wkhtmltox' }),
   },
   {
     name: 'ebook-convert',

@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { keg } from '../folders.ts'
 import { named } from '../packages.ts'
+import { protocVersion } from '../printed-versions.ts'
 
 export const GENERATORS: readonly Recipe[] = [
   {
@@ -16,23 +17,26 @@ export const GENERATORS: readonly Recipe[] = [
       winget: 'Google.Protobuf',
       scoop: 'extras/protobuf',
       choco: 'protoc',
+      conda: 'libprotobuf',
     }),
+    printedVersion: protocVersion,
   },
   {
     name: 'buf',
     homeUrl: 'https://buf.build',
-    packages: named('buf', 'pacman nix brew scoop', { winget: 'bufbuild.buf', npm: '@bufbuild/buf' }),
+    packages: named('buf', 'pacman nix brew scoop conda', { winget: 'bufbuild.buf', npm: '@bufbuild/buf' }),
   },
   {
     name: 'flatc',
     homeUrl: 'https://flatbuffers.dev',
-    packages: named('flatbuffers', 'pacman nix brew', {
+    packages: named('flatbuffers', 'pacman nix brew conda', {
       apt: 'flatbuffers-compiler',
       dnf: 'flatbuffers-compiler',
       apk: 'flatc',
       winget: 'Google.flatbuffers',
       scoop: 'flatc',
     }),
+    pinNames: ['flatbuffers'],
   },
   {
     name: 'bison',
@@ -40,7 +44,7 @@ export const GENERATORS: readonly Recipe[] = [
     standIn: 'developer tools',
     siblings: ['yacc'],
     homeUrl: 'https://www.gnu.org/software/bison',
-    packages: named('bison', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('bison', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'flex',
@@ -48,7 +52,7 @@ export const GENERATORS: readonly Recipe[] = [
     standIn: 'developer tools',
     siblings: ['flex++', 'lex'],
     homeUrl: 'https://github.com/westes/flex',
-    packages: named('flex', 'apt dnf pacman apk nix brew'),
+    packages: named('flex', 'apt dnf pacman apk nix brew conda'),
   },
   { name: 're2c', homeUrl: 'https://re2c.org', packages: named('re2c', 'apt dnf pacman apk nix brew') },
   {
@@ -61,6 +65,6 @@ export const GENERATORS: readonly Recipe[] = [
     name: 'swig',
     args: ['-version'],
     homeUrl: 'https://www.swig.org',
-    packages: named('swig', 'apt dnf pacman apk nix brew scoop choco', { winget: 'SWIG.SWIG' }),
+    packages: named('swig', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'SWIG.SWIG' }),
   },
 ]

@@ -6,14 +6,18 @@ export const GRAPHICS: readonly Recipe[] = [
   {
     name: 'rsvg-convert',
     homeUrl: 'https://gitlab.gnome.org/GNOME/librsvg',
-    packages: named('librsvg', 'pacman nix brew', {
+    packages: named('librsvg', 'pacman nix brew conda', {
       apt: 'librsvg2-bin',
       dnf: 'librsvg2-tools',
       apk: 'rsvg-convert',
       choco: 'rsvg-convert',
     }),
   },
-  { name: 'resvg', homeUrl: 'https://github.com/linebender/resvg', packages: named('resvg', 'nix brew scoop cargo') },
+  {
+    name: 'resvg',
+    homeUrl: 'https://github.com/linebender/resvg',
+    packages: named('resvg', 'nix brew scoop cargo conda'),
+  },
   {
     name: 'potrace',
     homeUrl: 'https://potrace.sourceforge.net',
@@ -41,7 +45,8 @@ export const GRAPHICS: readonly Recipe[] = [
     keys: ['gdal'],
     siblings: ['ogr2ogr', 'ogrinfo', 'gdalwarp', 'gdal_translate'],
     homeUrl: 'https://gdal.org',
-    packages: named('gdal', 'dnf pacman nix brew', { apt: 'gdal-bin', apk: 'gdal-tools' }),
+    packages: named('gdal', 'dnf pacman nix brew conda', { apt: 'gdal-bin', apk: 'gdal-tools' }),
+    condaActivated: true,
   },
   {
     name: 'gimp',

@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
 
 export const HOSTING: readonly Recipe[] = [
   {
@@ -9,7 +10,7 @@ export const HOSTING: readonly Recipe[] = [
     cacheable: false,
     probeEnv: { CHECKPOINT_DISABLE: '1' },
     homeUrl: 'https://www.terraform.io',
-    packages: named('terraform', 'pacman scoop choco', {
+    packages: named('terraform', 'pacman scoop choco conda', {
       brew: 'hashicorp/tap/terraform',
       winget: 'Hashicorp.Terraform',
     }),
@@ -20,7 +21,7 @@ export const HOSTING: readonly Recipe[] = [
     pattern: /^OpenTofu v(\d\S*)/m,
     cacheable: false,
     homeUrl: 'https://opentofu.org',
-    packages: named('opentofu', 'dnf pacman apk nix brew scoop', { winget: 'OpenTofu.Tofu' }),
+    packages: named('opentofu', 'dnf pacman apk nix brew scoop conda', { winget: 'OpenTofu.Tofu' }),
   },
   {
     name: 'pulumi',
@@ -33,14 +34,19 @@ export const HOSTING: readonly Recipe[] = [
   {
     name: 'packer',
     homeUrl: 'https://www.packer.io',
-    packages: named('packer', 'debian12 pacman scoop', { brew: 'hashicorp/tap/packer', winget: 'Hashicorp.Packer' }),
+    packages: named('packer', 'debian12 pacman scoop conda', {
+      brew: 'hashicorp/tap/packer',
+      winget: 'Hashicorp.Packer',
+    }),
   },
   {
     name: 'ansible',
     siblings: ['ansible-playbook', 'ansible-galaxy', 'ansible-vault'],
     slow: true,
     homeUrl: 'https://www.ansible.com',
-    packages: named('ansible', 'apt dnf pacman apk nix brew', { pipx: 'ansible-core' }),
+    packages: named('ansible', 'apt dnf pacman apk nix brew', { pipx: 'ansible-core', conda: 'ansible-core' }),
+    printedVersion: untoldBy('apt dnf pacman apk nix brew'),
+    pinNames: ['ansible-core', 'ansible-base'],
   },
   {
     name: 'aws',
@@ -49,7 +55,7 @@ export const HOSTING: readonly Recipe[] = [
     slow: true,
     probeEnv: { AWS_PAGER: '' },
     homeUrl: 'https://aws.amazon.com/cli',
-    packages: named('awscli', 'apt brew choco', {
+    packages: named('awscli', 'apt brew choco conda', {
       ubuntu: false,
       dnf: 'awscli2',
       pacman: 'aws-cli-v2',
@@ -59,6 +65,7 @@ export const HOSTING: readonly Recipe[] = [
       winget: 'Amazon.AWSCLI',
       scoop: 'aws',
     }),
+    pinNames: ['aws-cli'],
   },
   {
     name: 'sam',
@@ -71,6 +78,7 @@ export const HOSTING: readonly Recipe[] = [
     probeEnv: { SAM_CLI_TELEMETRY: '0' },
     homeUrl: 'https://aws.amazon.com/serverless/sam',
     packages: named('aws-sam-cli', 'nix brew scoop pipx', { winget: 'Amazon.SAM-CLI' }),
+    pinNames: ['aws-sam', 'aws-sam-cli'],
   },
   // With --version it looks for updates.
   {
@@ -79,11 +87,13 @@ export const HOSTING: readonly Recipe[] = [
     args: ['version', '--output', 'json'],
     slow: true,
     places: programFiles('Microsoft SDKs/Azure/CLI2/wbin'),
+    probeEnv: { AZURE_CORE_COLLECT_TELEMETRY: 'false', AZURE_EXTENSION_USE_DYNAMIC_INSTALL: 'no' },
     homeUrl: 'https://learn.microsoft.com/cli/azure',
     packages: named('azure-cli', 'apt dnf pacman brew scoop choco pipx', {
       ubuntu: false,
       winget: 'Microsoft.AzureCLI',
     }),
+    pinNames: ['azure'],
   },
   {
     name: 'gcloud',
@@ -94,6 +104,7 @@ export const HOSTING: readonly Recipe[] = [
     ],
     slow: true,
     probeEnv: { CLOUDSDK_COMPONENT_MANAGER_DISABLE_UPDATE_CHECK: 'true', CLOUDSDK_CORE_DISABLE_PROMPTS: '1' },
+    downloads: true,
     homeUrl: 'https://cloud.google.com/sdk',
     packages: {
       nix: 'google-cloud-sdk',
@@ -102,7 +113,9 @@ export const HOSTING: readonly Recipe[] = [
       winget: 'Google.CloudSDK',
       scoop: 'extras/gcloud',
       choco: 'gcloudsdk',
+      conda: 'google-cloud-sdk',
     },
+    pinNames: ['google-cloud-sdk'],
   },
   { name: 's3cmd', homeUrl: 'https://s3tools.org/s3cmd', packages: named('s3cmd', 'apt dnf pacman apk nix brew') },
   {
@@ -118,6 +131,7 @@ export const HOSTING: readonly Recipe[] = [
     probeEnv: { STRIPE_CLI_TELEMETRY_OPTOUT: '1' },
     homeUrl: 'https://docs.stripe.com/stripe-cli',
     packages: named('stripe-cli', 'nix brew scoop', { winget: 'Stripe.StripeCli' }),
+    pinNames: ['stripe-cli'],
   },
   {
     name: 'ngrok',

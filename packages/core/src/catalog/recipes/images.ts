@@ -2,6 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { IMAGEMAGICK_LISTS, TESSERACT_LISTS } from '../abilities/lists.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
+import { imageMagickVersion } from '../printed-versions.ts'
 
 /** The number after the dash is ImageMagick's own patch level. GraphicsMagick can install the same commands. */
 const IMAGEMAGICK = {
@@ -23,10 +24,11 @@ export const IMAGES: readonly Recipe[] = [
     keys: ['imagemagick'],
     has: IMAGEMAGICK_LISTS,
     homeUrl: 'https://imagemagick.org',
-    packages: named('imagemagick', 'apt pacman apk nix brew scoop choco', {
+    packages: named('imagemagick', 'apt pacman apk nix brew scoop choco conda', {
       dnf: 'ImageMagick',
       winget: 'ImageMagick.ImageMagick',
     }),
+    printedVersion: imageMagickVersion,
   },
   {
     name: 'identify',
@@ -34,7 +36,9 @@ export const IMAGES: readonly Recipe[] = [
     siblings: ['mogrify', 'composite', 'montage', 'compare', 'conjure'],
     has: IMAGEMAGICK_LISTS,
     homeUrl: 'https://imagemagick.org',
-    packages: named('imagemagick', 'apt pacman apk nix brew', { dnf: 'ImageMagick' }),
+    packages: named('imagemagick', 'apt pacman apk nix brew conda', { dnf: 'ImageMagick' }),
+    printedVersion: imageMagickVersion,
+    pinNames: ['imagemagick'],
   },
   {
     name: 'gm',
@@ -42,7 +46,7 @@ export const IMAGES: readonly Recipe[] = [
     args: ['version'],
     places: programFiles('GraphicsMagick-*'),
     homeUrl: 'http://www.graphicsmagick.org',
-    packages: named('graphicsmagick', 'apt pacman apk nix brew scoop', { dnf: 'GraphicsMagick' }),
+    packages: named('graphicsmagick', 'apt pacman apk nix brew scoop conda', { dnf: 'GraphicsMagick' }),
   },
   {
     name: 'vips',
@@ -58,6 +62,7 @@ export const IMAGES: readonly Recipe[] = [
       brew: 'vips',
       winget: 'libvips.libvips',
       scoop: 'libvips',
+      conda: 'libvips',
     },
   },
   {
@@ -75,6 +80,7 @@ export const IMAGES: readonly Recipe[] = [
       brew: 'webp',
       winget: 'Google.Libwebp',
       scoop: 'libwebp',
+      conda: 'libwebp',
     },
   },
   {
@@ -151,7 +157,7 @@ export const IMAGES: readonly Recipe[] = [
   {
     name: 'pngquant',
     homeUrl: 'https://pngquant.org',
-    packages: named('pngquant', 'apt dnf pacman apk nix brew scoop choco'),
+    packages: named('pngquant', 'apt dnf pacman apk nix brew scoop choco conda'),
   },
   {
     name: 'pngcrush',
@@ -162,13 +168,13 @@ export const IMAGES: readonly Recipe[] = [
   {
     name: 'gifsicle',
     homeUrl: 'https://www.lcdf.org/gifsicle',
-    packages: named('gifsicle', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('gifsicle', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'exiftool',
     args: ['-ver'],
     homeUrl: 'https://exiftool.org',
-    packages: named('exiftool', 'apk nix brew scoop choco', {
+    packages: named('exiftool', 'apk nix brew scoop choco conda', {
       apt: 'libimage-exiftool-perl',
       dnf: 'perl-Image-ExifTool',
       pacman: 'perl-image-exiftool',
@@ -185,7 +191,7 @@ export const IMAGES: readonly Recipe[] = [
     places: programFiles('Tesseract-OCR'),
     has: TESSERACT_LISTS,
     homeUrl: 'https://github.com/tesseract-ocr/tesseract',
-    packages: named('tesseract', 'dnf pacman nix brew scoop choco', {
+    packages: named('tesseract', 'dnf pacman nix brew scoop choco conda', {
       apt: 'tesseract-ocr',
       apk: 'tesseract-ocr',
       winget: 'UB-Mannheim.TesseractOCR',

@@ -8,6 +8,7 @@ import { COMPILERS } from './compilers.ts'
 import { DATABASES } from './databases.ts'
 import { DEVELOPMENT } from './development.ts'
 import { DOCUMENTS } from './documents.ts'
+import { FUNCTIONAL } from './functional.ts'
 import { GENERATORS } from './generators.ts'
 import { GRAPHICS } from './graphics.ts'
 import { HOSTING } from './hosting.ts'
@@ -20,6 +21,7 @@ import { JAVASCRIPT_TASKS } from './javascript-tasks.ts'
 import { JVM } from './jvm.ts'
 import { LANGUAGES } from './languages.ts'
 import { LINTERS } from './linters.ts'
+import { LLVM } from './llvm.ts'
 import { MEDIA } from './media.ts'
 import { MOBILE } from './mobile.ts'
 import { NETWORK } from './network.ts'
@@ -39,12 +41,14 @@ import { WEBASSEMBLY } from './webassembly.ts'
 /** The built-in recipes, under the headings that the docs give them. */
 export const FIELDS: Readonly<Record<string, readonly Recipe[]>> = {
   Languages: LANGUAGES,
+  'Functional and logic languages': FUNCTIONAL,
   'JavaScript runtimes and package managers': JAVASCRIPT,
   'JavaScript tools': [JAVASCRIPT_BUILD, JAVASCRIPT_CHECKS, JAVASCRIPT_TASKS, JAVASCRIPT_FRAMEWORKS].flat(),
   Python: PYTHON,
   Rust: RUST,
   'Java and the JVM': JVM,
   Compilers: COMPILERS,
+  LLVM,
   WebAssembly: WEBASSEMBLY,
   'Code generators': GENERATORS,
   'Build tools': BUILD,
@@ -86,6 +90,7 @@ export const RECIPE_LISTS: Readonly<Record<string, readonly Recipe[]>> = {
   DATABASES,
   DEVELOPMENT,
   DOCUMENTS,
+  FUNCTIONAL,
   GENERATORS,
   GRAPHICS,
   HOSTING,
@@ -98,6 +103,7 @@ export const RECIPE_LISTS: Readonly<Record<string, readonly Recipe[]>> = {
   JVM,
   LANGUAGES,
   LINTERS,
+  LLVM,
   MEDIA,
   MOBILE,
   NETWORK,

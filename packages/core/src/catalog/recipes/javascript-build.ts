@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { versionInManifest } from '../fetchers.ts'
 import { fromNpm } from '../packages.ts'
+import { neverTold } from '../printed-versions.ts'
 
 export const JAVASCRIPT_BUILD: readonly Recipe[] = [
   {
@@ -18,6 +19,7 @@ export const JAVASCRIPT_BUILD: readonly Recipe[] = [
     slow: true,
     homeUrl: 'https://swc.rs',
     packages: { npm: '@swc/cli @swc/core' },
+    printedVersion: neverTold,
   },
   { ...fromNpm('coffee', 'https://coffeescript.org', { name: 'coffeescript' }), keys: ['coffeescript'] },
   { name: 'esbuild', homeUrl: 'https://esbuild.github.io', packages: { apt: 'esbuild', npm: 'esbuild' } },

@@ -24,8 +24,14 @@ export const JAVASCRIPT_FRAMEWORKS: readonly Recipe[] = [
   },
   { name: 'cypress', slow: true, homeUrl: 'https://www.cypress.io', packages: { npm: 'cypress' } },
   { name: 'drizzle-kit', slow: true, homeUrl: 'https://orm.drizzle.team', packages: { npm: 'drizzle-kit' } },
-  fromNpm('wrangler', 'https://developers.cloudflare.com/workers/wrangler'),
-  fromNpm('cdk', 'https://aws.amazon.com/cdk', { name: 'aws-cdk' }),
+  {
+    ...fromNpm('wrangler', 'https://developers.cloudflare.com/workers/wrangler'),
+    probeEnv: { WRANGLER_SEND_METRICS: 'false' },
+  },
+  {
+    ...fromNpm('cdk', 'https://aws.amazon.com/cdk', { name: 'aws-cdk' }),
+    probeEnv: { CDK_DISABLE_CLI_TELEMETRY: 'true' },
+  },
   {
     name: 'ng',
     slow: true,

@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
 import { npmPackage } from '../version-sources/npm/command.ts'
 import { runningNode } from '../version-sources/running-node.ts'
 
@@ -11,7 +12,7 @@ export const JAVASCRIPT: readonly Recipe[] = [
     places: [...programFiles('nodejs'), ...keg('node@*')],
     versionFromFiles: runningNode,
     homeUrl: 'https://nodejs.org',
-    packages: named('nodejs', 'apt dnf pacman apk nix', {
+    packages: named('nodejs', 'apt dnf pacman apk nix conda', {
       brew: 'node',
       winget: 'OpenJS.NodeJS.LTS',
       scoop: 'nodejs-lts',
@@ -23,13 +24,13 @@ export const JAVASCRIPT: readonly Recipe[] = [
     places: ['~/.deno/bin'],
     probeEnv: { DENO_NO_UPDATE_CHECK: '1' },
     homeUrl: 'https://deno.com',
-    packages: named('deno', 'pacman apk nix brew scoop choco npm', { winget: 'DenoLand.Deno' }),
+    packages: named('deno', 'pacman apk nix brew scoop choco npm conda', { winget: 'DenoLand.Deno' }),
   },
   {
     name: 'bun',
     places: ['~/.bun/bin'],
     homeUrl: 'https://bun.sh',
-    packages: named('bun', 'pacman nix brew scoop npm', { winget: 'Oven-sh.Bun' }),
+    packages: named('bun', 'pacman nix brew scoop npm conda', { winget: 'Oven-sh.Bun' }),
   },
   {
     name: 'npm',
@@ -46,7 +47,10 @@ export const JAVASCRIPT: readonly Recipe[] = [
       winget: 'OpenJS.NodeJS.LTS',
       scoop: 'nodejs-lts',
       choco: 'nodejs-lts',
+      conda: 'nodejs',
     }),
+    printedVersion: untoldBy('dnf nix brew winget scoop choco conda'),
+    pinNames: ['npm/cli'],
   },
   {
     name: 'pnpm',
@@ -54,8 +58,14 @@ export const JAVASCRIPT: readonly Recipe[] = [
     cacheable: false,
     slow: true,
     versionFromFiles: npmPackage('pnpm', { manager: 'pnpm' }),
+    probeEnv: {
+      // From release 11 on it reads none of npm's variables. It records the project's pin in the lockfile, whatever it is asked.
+      PNPM_CONFIG_OFFLINE: 'true',
+      PNPM_CONFIG_FROZEN_LOCKFILE: 'true',
+      PNPM_CONFIG_VERIFY_DEPS_BEFORE_RUN: 'false',
+    },
     homeUrl: 'https://pnpm.io',
-    packages: named('pnpm', 'dnf pacman apk nix brew scoop npm', { winget: 'pnpm.pnpm' }),
+    packages: named('pnpm', 'dnf pacman apk nix brew scoop npm conda', { winget: 'pnpm.pnpm' }),
   },
   // Debian's cmdtest package installs a testing tool as yarn. Its versions have two numbers, and Yarn's three.
   {
@@ -70,7 +80,8 @@ export const JAVASCRIPT: readonly Recipe[] = [
     versionFromFiles: npmPackage('yarn', { manager: 'yarn' }),
     probeEnv: { YARN_ENABLE_NETWORK: '0' },
     homeUrl: 'https://yarnpkg.com',
-    packages: named('yarn', 'pacman apk nix brew scoop choco npm', { dnf: 'yarnpkg' }),
+    packages: named('yarn', 'pacman apk nix brew scoop choco npm conda', { dnf: 'yarnpkg' }),
+    pinNames: ['yarnpkg/berry'],
   },
   {
     name: 'corepack',

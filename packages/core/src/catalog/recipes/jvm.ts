@@ -2,6 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { decodeJavaRange, decodeJavaVersion } from '../decoders.ts'
 import { application, keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
+import { javaVersion } from '../printed-versions.ts'
 import { gradleJars } from '../version-sources/jvm/gradle.ts'
 import { jdkRelease } from '../version-sources/jvm/jdk-release.ts'
 import { mavenJars } from '../version-sources/jvm/maven.ts'
@@ -34,6 +35,7 @@ const JDK_PACKAGES = {
   winget: 'Microsoft.OpenJDK.21',
   scoop: 'java/temurin-lts-jdk',
   choco: 'temurin',
+  conda: 'openjdk',
 }
 
 export const JVM: readonly Recipe[] = [
@@ -61,19 +63,25 @@ export const JVM: readonly Recipe[] = [
       winget: 'Microsoft.OpenJDK.21',
       scoop: 'java/temurin-lts-jdk',
       choco: 'temurin',
+      conda: 'openjdk',
     },
+    printedVersion: javaVersion,
   },
   {
     name: 'javac',
     ...JDK,
     keys: ['jdk'],
+    // Debian lets Eclipse's compiler stand in, whose number is not Java's.
     pattern: /^javac (\d\S*)/m,
     cacheable: false,
     slow: true,
     standIn: 'JDK',
     versionFromFiles: jdkRelease,
+    fallback: false,
     homeUrl: 'https://openjdk.org',
     packages: JDK_PACKAGES,
+    printedVersion: javaVersion,
+    pinNames: ['java'],
   },
   {
     name: 'jar',
@@ -84,6 +92,8 @@ export const JVM: readonly Recipe[] = [
     decodeRange: decodeJavaRange,
     homeUrl: 'https://openjdk.org',
     packages: JDK_PACKAGES,
+    printedVersion: javaVersion,
+    pinNames: ['java'],
   },
   {
     name: 'mvn',
@@ -93,7 +103,7 @@ export const JVM: readonly Recipe[] = [
     slow: true,
     versionFromFiles: mavenJars,
     homeUrl: 'https://maven.apache.org',
-    packages: named('maven', 'apt dnf pacman apk nix brew scoop choco'),
+    packages: named('maven', 'apt dnf pacman apk nix brew scoop choco conda'),
   },
   {
     name: 'gradle',
@@ -101,7 +111,7 @@ export const JVM: readonly Recipe[] = [
     slow: true,
     versionFromFiles: gradleJars,
     homeUrl: 'https://gradle.org',
-    packages: named('gradle', 'apt pacman apk nix brew scoop choco'),
+    packages: named('gradle', 'apt pacman apk nix brew scoop choco conda'),
   },
   {
     name: 'ant',
@@ -117,6 +127,7 @@ export const JVM: readonly Recipe[] = [
     slow: true,
     homeUrl: 'https://kotlinlang.org',
     packages: named('kotlin', 'apt pacman nix brew scoop'),
+    pinNames: ['kotlin'],
   },
   {
     name: 'scala',
@@ -134,6 +145,8 @@ export const JVM: readonly Recipe[] = [
     standIn: 'JDK',
     homeUrl: 'https://openjdk.org',
     packages: JDK_PACKAGES,
+    printedVersion: javaVersion,
+    pinNames: ['java'],
   },
   {
     name: 'ecj',
@@ -167,5 +180,6 @@ export const JVM: readonly Recipe[] = [
     cacheable: false,
     homeUrl: 'https://openjdk.org',
     packages: JDK_PACKAGES,
+    printedVersion: javaVersion,
   },
 ]

@@ -5,26 +5,25 @@ import { tclVersion } from '../fetchers.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
 
-const OTP_RELEASE = [
-  'R = erlang:system_info(otp_release)',
-  "File = filename:join([code:root_dir(), releases, R, 'OTP_VERSION'])",
-  'io:put_chars(case file:read_file(File) of {ok, Full} -> Full; _ -> R end)',
-  'halt().',
-].join(', ')
-
 export const LANGUAGES: readonly Recipe[] = [
   {
     name: 'ruby',
-    types: { CRuby: /^ruby \d/m, JRuby: /^jruby /m, TruffleRuby: /^truffleruby /m },
+    types: {
+      CRuby: /^ruby \d/m,
+      JRuby: /^jruby /m,
+      TruffleRuby: /^truffleruby /m,
+      mruby: /^mruby /m,
+      Rubinius: /^rubinius /m,
+    },
     places: keg('ruby'),
     homeUrl: 'https://www.ruby-lang.org',
-    packages: named('ruby', 'apt dnf pacman apk nix brew scoop choco', { winget: 'RubyInstallerTeam.Ruby.3.4' }),
+    packages: named('ruby', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'RubyInstallerTeam.Ruby.3.4' }),
   },
   {
     name: 'perl',
     pattern: /^This is perl.*?\bv(\d+\.\d+\.\d+)/m,
     homeUrl: 'https://www.perl.org',
-    packages: named('perl', 'apt dnf pacman apk nix brew scoop', {
+    packages: named('perl', 'apt dnf pacman apk nix brew scoop conda', {
       winget: 'StrawberryPerl.StrawberryPerl',
       choco: 'strawberryperl',
     }),
@@ -34,8 +33,9 @@ export const LANGUAGES: readonly Recipe[] = [
 
     places: keg('php@*'),
     has: PHP_LISTS,
+    namesakes: { HHVM: /^HipHop VM /m },
     homeUrl: 'https://www.php.net',
-    packages: named('php', 'pacman apk nix brew scoop choco', {
+    packages: named('php', 'pacman apk nix brew scoop choco conda', {
       apt: 'php-cli',
       dnf: 'php-cli',
       winget: 'PHP.PHP.8.4',
@@ -48,7 +48,7 @@ export const LANGUAGES: readonly Recipe[] = [
     args: ['-v'],
     types: { Lua: /^Lua \d/m, LuaJIT: /^LuaJIT /m },
     homeUrl: 'https://www.lua.org',
-    packages: named('lua', 'dnf pacman nix brew scoop', { apt: 'lua5.4', apk: 'lua5.4', winget: 'DEVCOM.Lua' }),
+    packages: named('lua', 'dnf pacman nix brew scoop conda', { apt: 'lua5.4', apk: 'lua5.4', winget: 'DEVCOM.Lua' }),
   },
   {
     name: 'luajit',
@@ -65,20 +65,24 @@ export const LANGUAGES: readonly Recipe[] = [
     // From 1.21 on, `go` hands over to the toolchain that go.mod names.
     cacheable: /^go version go1\.(?:1?\d|20)\b/,
     probeEnv: { GOPROXY: 'off' },
+    // gccgo's own number follows the language's, or `unknown`, and an experiment's name is joined to it.
+    pattern: /^go version (?:devel )?go(\d+(?:\.\d+)*(?:(?:rc|beta)\d+|-devel)?)/m,
+    fallback: false,
     homeUrl: 'https://go.dev',
-    packages: named('go', 'pacman apk nix brew scoop', {
+    packages: named('go', 'pacman apk nix brew scoop conda', {
       apt: 'golang-go',
       dnf: 'golang',
       winget: 'GoLang.Go',
       choco: 'golang',
     }),
+    condaActivated: true,
   },
   {
     name: 'zig',
     args: ['version'],
     cacheable: false,
     homeUrl: 'https://ziglang.org',
-    packages: named('zig', 'dnf pacman apk nix brew scoop', { winget: 'zig.zig' }),
+    packages: named('zig', 'dnf pacman apk nix brew scoop conda', { winget: 'zig.zig' }),
   },
   {
     name: 'swift',
@@ -95,21 +99,28 @@ export const LANGUAGES: readonly Recipe[] = [
     places: ['$DOTNET_ROOT', '~/.dotnet', '/usr/local/share/dotnet', ...programFiles('dotnet')],
     cacheable: false,
     slow: true,
-    probeEnv: { DOTNET_CLI_UI_LANGUAGE: 'en', DOTNET_CLI_TELEMETRY_OPTOUT: '1', DOTNET_NOLOGO: '1' },
+    probeEnv: {
+      DOTNET_CLI_UI_LANGUAGE: 'en',
+      DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+      DOTNET_NOLOGO: '1',
+      DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: 'true',
+    },
     homeUrl: 'https://dotnet.microsoft.com',
-    packages: named('dotnet-sdk', 'pacman nix scoop', {
+    packages: named('dotnet-sdk', 'pacman nix scoop conda', {
       ubuntu: 'dotnet-sdk-10.0',
       dnf: 'dotnet-sdk-10.0',
       apk: 'dotnet10-sdk',
       brew: '--cask dotnet-sdk',
       winget: 'Microsoft.DotNet.SDK.10',
     }),
+    pinNames: ['dotnet-core'],
+    condaActivated: true,
   },
   {
     name: 'mono',
     places: ['/Library/Frameworks/Mono.framework/Commands', ...programFiles('Mono/bin')],
     homeUrl: 'https://www.mono-project.com',
-    packages: named('mono', 'pacman apk nix brew scoop', {
+    packages: named('mono', 'pacman apk nix brew scoop conda', {
       apt: 'mono-runtime',
       dnf: 'mono-core',
       winget: 'Mono.Mono',
@@ -118,6 +129,7 @@ export const LANGUAGES: readonly Recipe[] = [
   {
     name: 'dart',
     cacheable: false,
+    downloads: true,
     homeUrl: 'https://dart.dev',
     packages: named('dart', 'pacman nix scoop', { brew: 'dart-sdk', winget: 'Google.DartSDK', choco: 'dart-sdk' }),
   },
@@ -126,6 +138,8 @@ export const LANGUAGES: readonly Recipe[] = [
     places: ['$FLUTTER_ROOT/bin'],
     cacheable: false,
     slow: true,
+    probeEnv: { FLUTTER_SUPPRESS_ANALYTICS: 'true' },
+    downloads: true,
     homeUrl: 'https://flutter.dev',
     packages: {
       nix: 'flutter',
@@ -139,8 +153,10 @@ export const LANGUAGES: readonly Recipe[] = [
     name: 'julia',
     places: ['~/.juliaup/bin'],
     cacheable: false,
+    downloads: true,
     homeUrl: 'https://julialang.org',
-    packages: named('julia', 'dnf pacman nix brew scoop', { winget: 'Julialang.Juliaup' }),
+    packages: named('julia', 'dnf pacman nix brew scoop conda', { winget: 'Julialang.Juliaup' }),
+    condaActivated: true,
   },
   {
     name: 'R',
@@ -155,61 +171,15 @@ export const LANGUAGES: readonly Recipe[] = [
       apk: 'R',
       nix: 'R',
       winget: 'RProject.R',
+      conda: 'r-base',
     }),
-  },
-  // erl has no flag for the OTP release, and takes any that it does not know as a reason to start its shell.
-  {
-    name: 'erl',
-    keys: ['erlang'],
-    args: ['-noshell', '-eval', OTP_RELEASE],
-    fallback: false,
-    cacheable: false,
-    places: programFiles('Erlang OTP/bin'),
-    homeUrl: 'https://www.erlang.org',
-    packages: named('erlang', 'dnf pacman apk nix brew scoop', { apt: 'erlang-base', winget: 'Erlang.ErlangOTP' }),
-  },
-  {
-    name: 'elixir',
-    siblings: ['mix', 'iex', 'elixirc'],
-    pattern: /^(?:Elixir|Mix|IEx) (\d\S*)/m,
-    slow: true,
-    homeUrl: 'https://elixir-lang.org',
-    packages: named('elixir', 'apt dnf pacman apk nix brew scoop'),
-  },
-  {
-    name: 'ghc',
-    siblings: ['ghci', 'runghc'],
-    cacheable: false,
-    homeUrl: 'https://www.haskell.org/ghc',
-    packages: named('ghc', 'apt dnf pacman apk nix brew', { scoop: 'haskell' }),
-  },
-  {
-    name: 'ocaml',
-    siblings: ['ocamlc', 'ocamlopt'],
-    args: ['-version'],
-    homeUrl: 'https://ocaml.org',
-    packages: named('ocaml', 'apt dnf pacman apk brew'),
+    pinNames: ['r'],
   },
   {
     name: 'nim',
     cacheable: false,
     homeUrl: 'https://nim-lang.org',
     packages: named('nim', 'debian12 pacman apk nix brew scoop'),
-  },
-  {
-    name: 'guile',
-    homeUrl: 'https://www.gnu.org/software/guile',
-    packages: named('guile', 'pacman apk nix brew', { apt: 'guile-3.0' }),
-  },
-  { name: 'sbcl', homeUrl: 'http://www.sbcl.org', packages: named('sbcl', 'apt dnf pacman apk nix brew scoop') },
-  {
-    name: 'swipl',
-    homeUrl: 'https://www.swi-prolog.org',
-    packages: named('swi-prolog', 'pacman nix brew', {
-      apt: 'swi-prolog-core',
-      dnf: 'swi-prolog-core',
-      scoop: 'extras/swipl',
-    }),
   },
   {
     name: 'neko',
@@ -226,22 +196,6 @@ export const LANGUAGES: readonly Recipe[] = [
     packages: named('tcl', 'apt dnf pacman apk nix', { brew: 'tcl-tk' }),
   },
   {
-    name: 'newlisp',
-    args: ['-v'],
-    pattern: /^newLISP v\.(\d+(?:\.\d+)+)/m,
-    homeUrl: 'http://www.newlisp.org',
-    packages: named('newlisp', 'apt dnf nix brew'),
-  },
-  {
-    name: 'gsi',
-    keys: ['gambit'],
-    siblings: ['gsc'],
-    args: ['-v'],
-    namesakes: { Ghostscript: /Ghostscript/ },
-    homeUrl: 'https://gambitscheme.org',
-    packages: { apt: 'gambc', nix: 'gambit', brew: 'gambit-scheme' },
-  },
-  {
     name: 'duk',
     keys: ['duktape'],
     args: ['-e', 'print(Duktape.version)'],
@@ -249,11 +203,5 @@ export const LANGUAGES: readonly Recipe[] = [
     decode: decodePackedVersion,
     homeUrl: 'https://duktape.org',
     packages: named('duktape', 'apt pacman apk nix brew'),
-  },
-  {
-    name: 'picolisp',
-    args: ['-version', '-bye'],
-    homeUrl: 'https://picolisp.com',
-    packages: named('picolisp', 'apt apk nix'),
   },
 ]

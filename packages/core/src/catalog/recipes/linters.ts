@@ -7,12 +7,13 @@ export const LINTERS: readonly Recipe[] = [
     name: 'cppcheck',
     places: programFiles('Cppcheck'),
     homeUrl: 'https://cppcheck.sourceforge.io',
-    packages: named('cppcheck', 'apt dnf pacman apk nix brew scoop', { winget: 'Cppcheck.Cppcheck' }),
+    packages: named('cppcheck', 'apt dnf pacman apk nix brew scoop conda', { winget: 'Cppcheck.Cppcheck' }),
   },
   {
     name: 'shellcheck',
+    downloads: true,
     homeUrl: 'https://www.shellcheck.net',
-    packages: named('shellcheck', 'apt pacman apk nix brew scoop choco', {
+    packages: named('shellcheck', 'apt pacman apk nix brew scoop choco conda', {
       dnf: 'ShellCheck',
       winget: 'koalaman.shellcheck',
     }),
@@ -20,22 +21,24 @@ export const LINTERS: readonly Recipe[] = [
   {
     name: 'shfmt',
     homeUrl: 'https://github.com/mvdan/sh',
-    packages: named('shfmt', 'apt pacman apk nix brew scoop', { winget: 'mvdan.shfmt' }),
+    packages: named('shfmt', 'apt pacman apk nix brew scoop', { winget: 'mvdan.shfmt', conda: 'go-shfmt' }),
+    pinNames: ['mvdan/sh'],
   },
   {
     name: 'actionlint',
     homeUrl: 'https://github.com/rhysd/actionlint',
-    packages: named('actionlint', 'pacman apk nix brew scoop', { winget: 'rhysd.actionlint' }),
+    packages: named('actionlint', 'pacman apk nix brew scoop conda', { winget: 'rhysd.actionlint' }),
   },
   {
     name: 'ruff',
     homeUrl: 'https://docs.astral.sh/ruff',
-    packages: named('ruff', 'dnf pacman apk nix brew scoop pipx', { winget: 'astral-sh.ruff' }),
+    packages: named('ruff', 'dnf pacman apk nix brew scoop pipx conda', { winget: 'astral-sh.ruff' }),
   },
   {
     name: 'taplo',
     homeUrl: 'https://taplo.tamasfe.dev',
-    packages: named('taplo', 'apk nix brew scoop', { winget: 'tamasfe.taplo', cargo: 'taplo-cli' }),
+    packages: named('taplo', 'apk nix brew scoop conda', { winget: 'tamasfe.taplo', cargo: 'taplo-cli' }),
+    pinNames: ['taplo-cli'],
   },
   {
     name: 'ast-grep',
@@ -46,6 +49,7 @@ export const LINTERS: readonly Recipe[] = [
     },
     banner: /ast-grep/,
     homeUrl: 'https://ast-grep.github.io',
-    packages: named('ast-grep', 'apk nix brew scoop', { winget: 'ast-grep.ast-grep', npm: '@ast-grep/cli' }),
+    packages: named('ast-grep', 'apk nix brew scoop conda', { winget: 'ast-grep.ast-grep', npm: '@ast-grep/cli' }),
+    pinNames: ['ast-grep-cli'],
   },
 ]

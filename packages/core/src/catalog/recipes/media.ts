@@ -12,25 +12,28 @@ export const MEDIA: readonly Recipe[] = [
     slow: true,
     has: FFMPEG_LISTS,
     homeUrl: 'https://ffmpeg.org',
-    packages: named('ffmpeg', 'apt pacman apk nix brew scoop choco', { dnf: 'ffmpeg-free', winget: 'Gyan.FFmpeg' }),
+    packages: named('ffmpeg', 'apt pacman apk nix brew scoop choco conda', {
+      dnf: 'ffmpeg-free',
+      winget: 'Gyan.FFmpeg',
+    }),
   },
   {
     name: 'sox',
     siblings: ['soxi'],
     places: programFiles('sox-*'),
     homeUrl: 'https://sourceforge.net/projects/sox',
-    packages: named('sox', 'apt dnf pacman apk nix brew scoop', { winget: 'ChrisBagwell.SoX' }),
+    packages: named('sox', 'apt dnf pacman apk nix brew scoop conda', { winget: 'ChrisBagwell.SoX' }),
   },
   {
     name: 'lame',
     homeUrl: 'https://lame.sourceforge.io',
-    packages: named('lame', 'apt dnf pacman apk nix brew scoop', { winget: 'LAME.LAME' }),
+    packages: named('lame', 'apt dnf pacman apk nix brew scoop conda', { winget: 'LAME.LAME' }),
   },
   {
     name: 'flac',
     siblings: ['metaflac'],
     homeUrl: 'https://xiph.org/flac',
-    packages: named('flac', 'apt dnf pacman apk nix brew scoop', { winget: 'Xiph.FLAC' }),
+    packages: named('flac', 'apt dnf pacman apk nix brew scoop', { winget: 'Xiph.FLAC', conda: 'libflac' }),
   },
   {
     name: 'opusenc',
@@ -59,7 +62,10 @@ export const MEDIA: readonly Recipe[] = [
     name: 'mediainfo',
     pattern: /^MediaInfoLib - v(\S+)/m,
     homeUrl: 'https://mediaarea.net/MediaInfo',
-    packages: named('mediainfo', 'apt dnf pacman apk nix scoop', { brew: 'media-info', winget: 'MediaArea.MediaInfo' }),
+    packages: named('mediainfo', 'apt dnf pacman apk nix scoop conda', {
+      brew: 'media-info',
+      winget: 'MediaArea.MediaInfo',
+    }),
   },
   {
     name: 'mkvmerge',

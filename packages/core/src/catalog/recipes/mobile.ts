@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { ndkVersion } from '../fetchers.ts'
 import { named } from '../packages.ts'
+import { neverTold } from '../printed-versions.ts'
 
 /** Folders of the Android SDK: where its variables point, then where Android Studio and Homebrew's cask put it. */
 function inSdk(...folders: string[]): string[] {
@@ -56,8 +57,15 @@ export const MOBILE: readonly Recipe[] = [
     args: ['version'],
     pattern: /^Android Asset Packaging Tool\b.*? v?(\d+\.\d+)/m,
     packages: { apt: 'aapt', nix: 'aapt' },
+    printedVersion: neverTold,
   },
-  { name: 'apksigner', ...BUILD_TOOLS, slow: true, packages: { apt: 'apksigner', nix: 'apksigner' } },
+  {
+    name: 'apksigner',
+    ...BUILD_TOOLS,
+    slow: true,
+    packages: { apt: 'apksigner', nix: 'apksigner' },
+    printedVersion: neverTold,
+  },
   { name: 'zipalign', ...BUILD_TOOLS, args: [], fallback: false, packages: { apt: 'zipalign' } },
   {
     name: 'ndk-build',

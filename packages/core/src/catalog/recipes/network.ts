@@ -3,6 +3,7 @@ import { CURL_LISTS } from '../abilities/lists.ts'
 import { keg, programFiles, SBIN } from '../folders.ts'
 import { BUSYBOX, GNU } from '../implementations.ts'
 import { named } from '../packages.ts'
+import { neverTold } from '../printed-versions.ts'
 
 const DIG_PACKAGES = {
   apt: 'bind9-dnsutils',
@@ -19,48 +20,48 @@ export const NETWORK: readonly Recipe[] = [
     places: keg('curl'),
     has: CURL_LISTS,
     homeUrl: 'https://curl.se',
-    packages: named('curl', 'apt dnf pacman apk nix brew scoop choco', { winget: 'cURL.cURL' }),
+    packages: named('curl', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'cURL.cURL' }),
   },
   {
     name: 'wget',
     types: { GNU, BusyBox: BUSYBOX },
     homeUrl: 'https://www.gnu.org/software/wget',
-    packages: named('wget', 'apt dnf pacman apk nix brew scoop choco', { winget: 'JernejSimoncic.Wget' }),
+    packages: named('wget', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'JernejSimoncic.Wget' }),
   },
   {
     name: 'aria2c',
     keys: ['aria2'],
     homeUrl: 'https://aria2.github.io',
-    packages: named('aria2', 'apt dnf pacman apk nix brew scoop', { winget: 'aria2.aria2' }),
+    packages: named('aria2', 'apt dnf pacman apk nix brew scoop conda', { winget: 'aria2.aria2' }),
   },
   {
     name: 'http',
     keys: ['httpie'],
     homeUrl: 'https://httpie.io',
-    packages: named('httpie', 'apt dnf pacman apk brew pipx'),
+    packages: named('httpie', 'apt dnf pacman apk brew pipx conda'),
   },
   {
     name: 'rsync',
     types: { rsync: /^rsync +version \S+ +protocol/m, openrsync: /^openrsync/m },
     homeUrl: 'https://rsync.samba.org',
-    packages: named('rsync', 'apt dnf pacman apk nix brew choco'),
+    packages: named('rsync', 'apt dnf pacman apk nix brew choco conda'),
   },
   {
     name: 'rclone',
     homeUrl: 'https://rclone.org',
-    packages: named('rclone', 'apt dnf pacman apk nix brew scoop', { winget: 'Rclone.Rclone' }),
+    packages: named('rclone', 'apt dnf pacman apk nix brew scoop conda', { winget: 'Rclone.Rclone' }),
   },
   {
     name: 'restic',
     args: ['version'],
     homeUrl: 'https://restic.net',
-    packages: named('restic', 'apt dnf pacman apk nix brew scoop', { winget: 'restic.restic' }),
+    packages: named('restic', 'apt dnf pacman apk nix brew scoop conda', { winget: 'restic.restic' }),
   },
   {
     name: 'socat',
     args: ['-V'],
     homeUrl: 'http://www.dest-unreach.org/socat',
-    packages: named('socat', 'apt dnf pacman apk nix brew'),
+    packages: named('socat', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'nmap',
@@ -95,6 +96,7 @@ export const NETWORK: readonly Recipe[] = [
     args: ['-V'],
     homeUrl: 'https://httpd.apache.org',
     packages: { apt: 'apache2-utils', dnf: 'httpd-tools', pacman: 'apache', apk: 'apache2-utils', brew: 'httpd' },
+    printedVersion: neverTold,
   },
   {
     name: 'nslookup',
@@ -127,7 +129,7 @@ export const NETWORK: readonly Recipe[] = [
     name: 'k6',
     args: ['version'],
     homeUrl: 'https://k6.io',
-    packages: named('k6', 'nix brew scoop', { winget: 'GrafanaLabs.k6' }),
+    packages: named('k6', 'nix brew scoop conda', { winget: 'GrafanaLabs.k6' }),
   },
   {
     name: 'drill',

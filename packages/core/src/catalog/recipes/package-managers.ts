@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { HOMEBREW_PREFIXES, keg } from '../folders.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
 
 export const PACKAGE_MANAGERS: readonly Recipe[] = [
   {
@@ -9,12 +10,13 @@ export const PACKAGE_MANAGERS: readonly Recipe[] = [
     places: keg('ruby'),
     slow: true,
     homeUrl: 'https://rubygems.org',
-    packages: named('ruby', 'apk nix brew scoop choco', {
+    packages: named('ruby', 'apk nix brew scoop choco conda', {
       apt: 'ruby-rubygems',
       dnf: 'rubygems',
       pacman: 'rubygems',
       winget: 'RubyInstallerTeam.Ruby.3.4',
     }),
+    printedVersion: untoldBy('apk nix brew winget scoop choco conda'),
   },
   {
     name: 'bundle',
@@ -22,7 +24,7 @@ export const PACKAGE_MANAGERS: readonly Recipe[] = [
     places: keg('ruby'),
     slow: true,
     homeUrl: 'https://bundler.io',
-    packages: named('ruby', 'nix brew scoop choco', {
+    packages: named('ruby', 'nix brew scoop choco conda', {
       apt: 'ruby-bundler',
       dnf: 'rubygem-bundler',
       pacman: 'ruby-bundler',
@@ -30,6 +32,7 @@ export const PACKAGE_MANAGERS: readonly Recipe[] = [
       winget: 'RubyInstallerTeam.Ruby.3.4',
       gem: 'bundler',
     }),
+    printedVersion: untoldBy('nix brew winget scoop choco conda'),
   },
   {
     name: 'composer',
@@ -40,14 +43,14 @@ export const PACKAGE_MANAGERS: readonly Recipe[] = [
     name: 'pipenv',
     slow: true,
     homeUrl: 'https://pipenv.pypa.io',
-    packages: named('pipenv', 'apt nix brew pipx', { pacman: 'python-pipenv' }),
+    packages: named('pipenv', 'apt nix brew pipx conda', { pacman: 'python-pipenv' }),
   },
   {
     name: 'poetry',
     places: ['$POETRY_HOME/bin', '%APPDATA%/Python/Scripts'],
     slow: true,
     homeUrl: 'https://python-poetry.org',
-    packages: named('poetry', 'dnf apk nix brew pipx', { apt: 'python3-poetry', pacman: 'python-poetry' }),
+    packages: named('poetry', 'dnf apk nix brew pipx conda', { apt: 'python3-poetry', pacman: 'python-poetry' }),
   },
   { name: 'luarocks', homeUrl: 'https://luarocks.org', packages: named('luarocks', 'apt dnf pacman apk brew scoop') },
   {

@@ -2,6 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { PYTHON_ABILITIES } from '../abilities/python.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
 import { pythonPackage } from '../version-sources/python/console-script.ts'
 import { isPythonItself } from '../version-sources/python/itself.ts'
 import { pyenvPython } from '../version-sources/python/pyenv.ts'
@@ -19,6 +20,7 @@ const PYTHON_PACKAGES = named('python3', 'apt dnf apk nix', {
   winget: 'Python.Python.3.13',
   scoop: 'python',
   choco: 'python',
+  conda: 'python',
 })
 
 const PIP_PACKAGES = named('python', 'brew scoop choco', {
@@ -26,6 +28,7 @@ const PIP_PACKAGES = named('python', 'brew scoop choco', {
   dnf: 'python3-pip',
   pacman: 'python-pip',
   apk: 'py3-pip',
+  conda: 'pip',
   winget: 'Python.Python.3.13',
 })
 
@@ -71,6 +74,7 @@ export const PYTHON: readonly Recipe[] = [
     places: PIP_PLACES,
     homeUrl: 'https://pip.pypa.io',
     packages: PIP_PACKAGES,
+    printedVersion: untoldBy('brew winget scoop choco'),
   },
   {
     name: 'pip3',
@@ -80,57 +84,58 @@ export const PYTHON: readonly Recipe[] = [
     places: PIP_PLACES,
     homeUrl: 'https://pip.pypa.io',
     packages: PIP_PACKAGES,
+    printedVersion: untoldBy('brew winget scoop choco'),
   },
   {
     name: 'pipx',
     versionFromFiles: pythonPackage('pipx'),
     homeUrl: 'https://pipx.pypa.io',
-    packages: named('pipx', 'apt dnf apk nix brew scoop', { pacman: 'python-pipx' }),
+    packages: named('pipx', 'apt dnf apk nix brew scoop conda', { pacman: 'python-pipx' }),
   },
   {
     name: 'uv',
     siblings: ['uvx'],
     places: ['~/.local/bin'],
-    probeEnv: { UV_PYTHON_DOWNLOADS: 'never', UV_OFFLINE: '1' },
+    probeEnv: { UV_PYTHON_DOWNLOADS: 'never', UV_OFFLINE: '1', UV_NO_SYNC: '1' },
     homeUrl: 'https://docs.astral.sh/uv',
-    packages: named('uv', 'dnf pacman apk nix brew scoop pipx', { winget: 'astral-sh.uv' }),
+    packages: named('uv', 'dnf pacman apk nix brew scoop pipx conda', { winget: 'astral-sh.uv' }),
   },
   {
     name: 'yt-dlp',
     // It prints 2025.01.05, which its metadata has as 2025.1.5.
     versionFromFiles: pythonPackage('yt-dlp', (version) => version.replace(/\b\d\b/g, '0$&')),
     homeUrl: 'https://github.com/yt-dlp/yt-dlp',
-    packages: named('yt-dlp', 'apt dnf pacman apk nix brew scoop choco pipx', { winget: 'yt-dlp.yt-dlp' }),
+    packages: named('yt-dlp', 'apt dnf pacman apk nix brew scoop choco pipx conda', { winget: 'yt-dlp.yt-dlp' }),
   },
   {
     name: 'black',
     versionFromFiles: pythonPackage('black'),
     homeUrl: 'https://github.com/psf/black',
-    packages: named('black', 'apt dnf apk nix brew pipx', { pacman: 'python-black' }),
+    packages: named('black', 'apt dnf apk nix brew pipx conda', { pacman: 'python-black' }),
   },
   {
     name: 'mypy',
     versionFromFiles: pythonPackage('mypy'),
     homeUrl: 'https://mypy-lang.org',
-    packages: named('mypy', 'apt pacman brew pipx', { dnf: 'python3-mypy' }),
+    packages: named('mypy', 'apt pacman brew pipx conda', { dnf: 'python3-mypy' }),
   },
   {
     name: 'pytest',
     versionFromFiles: pythonPackage('pytest'),
     commands: ['pytest-3'],
     homeUrl: 'https://pytest.org',
-    packages: { apt: 'python3-pytest', dnf: 'python3-pytest', brew: 'pytest', pipx: 'pytest' },
+    packages: { apt: 'python3-pytest', dnf: 'python3-pytest', brew: 'pytest', pipx: 'pytest', conda: 'pytest' },
   },
   {
     name: 'yamllint',
     versionFromFiles: pythonPackage('yamllint'),
     homeUrl: 'https://github.com/adrienverge/yamllint',
-    packages: named('yamllint', 'apt dnf pacman apk brew pipx'),
+    packages: named('yamllint', 'apt dnf pacman apk brew pipx conda'),
   },
   {
     name: 'pre-commit',
     versionFromFiles: pythonPackage('pre-commit'),
     homeUrl: 'https://pre-commit.com',
-    packages: named('pre-commit', 'apt dnf pacman apk nix brew pipx'),
+    packages: named('pre-commit', 'apt dnf pacman apk nix brew pipx conda'),
   },
 ]

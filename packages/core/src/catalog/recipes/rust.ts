@@ -2,6 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { CARGO_SUBCOMMANDS, RUST_LISTS } from '../abilities/rust.ts'
 import { CARGO_BIN, keg } from '../folders.ts'
 import { named } from '../packages.ts'
+import { clippyVersion, neverTold, rustVersion } from '../printed-versions.ts'
 import { rustupToolchain } from '../version-sources/rust/rustup.ts'
 
 export const RUST: readonly Recipe[] = [
@@ -15,11 +16,14 @@ export const RUST: readonly Recipe[] = [
     versionFromFiles: rustupToolchain,
     has: RUST_LISTS,
     homeUrl: 'https://www.rust-lang.org',
-    packages: named('rust', 'dnf pacman apk brew scoop choco', {
+    packages: named('rust', 'dnf pacman apk brew scoop choco conda', {
       apt: 'rustc',
       nix: 'rustc',
       winget: 'Rustlang.Rustup',
     }),
+    printedVersion: rustVersion,
+    pinNames: ['rust'],
+    condaActivated: true,
   },
   {
     name: 'cargo',
@@ -36,7 +40,11 @@ export const RUST: readonly Recipe[] = [
       winget: 'Rustlang.Rustup',
       scoop: 'rust',
       choco: 'rust',
+      conda: 'rust',
     }),
+    printedVersion: rustVersion,
+    pinNames: ['rust'],
+    condaActivated: true,
   },
   {
     name: 'rustup',
@@ -55,7 +63,14 @@ export const RUST: readonly Recipe[] = [
     cacheable: false,
     downloads: true,
     homeUrl: 'https://github.com/rust-lang/rustfmt',
-    packages: named('rustfmt', 'apt dnf apk nix', { pacman: 'rust', brew: 'rust', winget: 'Rustlang.Rustup' }),
+    packages: named('rustfmt', 'apt dnf apk nix', {
+      pacman: 'rust',
+      brew: 'rust',
+      winget: 'Rustlang.Rustup',
+      conda: 'rust',
+    }),
+    printedVersion: neverTold,
+    condaActivated: true,
   },
   {
     name: 'cargo-clippy',
@@ -72,6 +87,9 @@ export const RUST: readonly Recipe[] = [
       nix: 'clippy',
       brew: 'rust',
       winget: 'Rustlang.Rustup',
+      conda: 'rust',
     },
+    printedVersion: clippyVersion,
+    condaActivated: true,
   },
 ]

@@ -9,7 +9,7 @@ export const SCIENCE: readonly Recipe[] = [
     packages: { apt: 'python3-numpy', dnf: 'python3-numpy-f2py', brew: 'numpy' },
   },
   // It asks PyPI for the latest version as well, and prints that below its own.
-  { name: 'dbt', pattern: /^Core:\s+- installed: (\d\S*)/m, homeUrl: 'https://www.getdbt.com' },
+  { name: 'dbt', pattern: /^Core:\s+- installed: (\d\S*)/m, downloads: true, homeUrl: 'https://www.getdbt.com' },
   {
     name: 'hadoop',
     args: ['version'],

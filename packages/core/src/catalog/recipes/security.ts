@@ -4,7 +4,7 @@ import { named } from '../packages.ts'
 
 const OPENSSH = /OpenSSH_(?:for_Windows_)?(\d+(?:\.\d+)+(?:p\d+)?)/
 
-const SSH_PACKAGES = named('openssh', 'pacman nix brew scoop', {
+const SSH_PACKAGES = named('openssh', 'pacman nix brew scoop conda', {
   apt: 'openssh-client',
   dnf: 'openssh-clients',
   apk: 'openssh-client',
@@ -50,7 +50,7 @@ export const SECURITY: readonly Recipe[] = [
     types: { OpenSSL: /^OpenSSL \d(?!.*BoringSSL)/m, LibreSSL: /^LibreSSL /m, BoringSSL: /BoringSSL/ },
     places: [...keg('openssl@*'), ...programFiles('OpenSSL*/bin')],
     homeUrl: 'https://www.openssl.org',
-    packages: named('openssl', 'apt dnf pacman apk nix scoop choco', {
+    packages: named('openssl', 'apt dnf pacman apk nix scoop choco conda', {
       brew: 'openssl@3',
       winget: 'ShiningLight.OpenSSL.Light',
     }),
@@ -61,13 +61,17 @@ export const SECURITY: readonly Recipe[] = [
     keys: ['gnupg'],
     places: programFiles('GnuPG/bin'),
     homeUrl: 'https://gnupg.org',
-    packages: named('gnupg', 'apt pacman nix brew scoop choco', { dnf: 'gnupg2', apk: 'gpg', winget: 'GnuPG.GnuPG' }),
+    packages: named('gnupg', 'apt pacman nix brew scoop choco conda', {
+      dnf: 'gnupg2',
+      apk: 'gpg',
+      winget: 'GnuPG.GnuPG',
+    }),
   },
   {
     name: 'age',
     siblings: ['age-keygen'],
     homeUrl: 'https://age-encryption.org',
-    packages: named('age', 'apt dnf pacman apk nix brew', { winget: 'FiloSottile.age', scoop: 'extras/age' }),
+    packages: named('age', 'apt dnf pacman apk nix brew conda', { winget: 'FiloSottile.age', scoop: 'extras/age' }),
   },
   {
     name: 'mkcert',

@@ -9,7 +9,7 @@ export const SERVERS: readonly Recipe[] = [
     args: ['-v'],
     places: [...SBIN, '/usr/local/nginx/sbin'],
     homeUrl: 'https://nginx.org',
-    packages: named('nginx', 'apt dnf pacman apk nix brew scoop choco', { winget: 'nginxinc.nginx' }),
+    packages: named('nginx', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'nginxinc.nginx' }),
   },
   {
     name: 'apache2',
@@ -35,7 +35,7 @@ export const SERVERS: readonly Recipe[] = [
     name: 'caddy',
     args: ['version'],
     homeUrl: 'https://caddyserver.com',
-    packages: named('caddy', 'apt dnf pacman apk nix brew scoop choco', { winget: 'CaddyServer.Caddy' }),
+    packages: named('caddy', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'CaddyServer.Caddy' }),
   },
   {
     name: 'haproxy',

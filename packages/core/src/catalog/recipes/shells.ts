@@ -2,6 +2,7 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { keg, programFiles } from '../folders.ts'
 import { BUSYBOX, UNIX_TOOL } from '../implementations.ts'
 import { named } from '../packages.ts'
+import { untoldBy } from '../printed-versions.ts'
 
 export const SHELLS: readonly Recipe[] = [
   {
@@ -16,7 +17,8 @@ export const SHELLS: readonly Recipe[] = [
     // WSL's launcher, which runs a command in another system with other paths.
     lastResort: /[\\/](?:System32|Sysnative|WindowsApps)[\\/]bash\.exe$/i,
     homeUrl: 'https://www.gnu.org/software/bash',
-    packages: named('bash', 'apt dnf pacman apk nix brew', { winget: 'Git.Git', scoop: 'git', choco: 'git' }),
+    packages: named('bash', 'apt dnf pacman apk nix brew conda', { winget: 'Git.Git', scoop: 'git', choco: 'git' }),
+    printedVersion: untoldBy('winget scoop choco'),
   },
   {
     name: 'sh',
@@ -26,8 +28,8 @@ export const SHELLS: readonly Recipe[] = [
     homeUrl: 'https://pubs.opengroup.org/onlinepubs/9799919799/utilities/sh.html',
     packages: { winget: 'Git.Git', scoop: 'git', choco: 'git' },
   },
-  { name: 'zsh', homeUrl: 'https://www.zsh.org', packages: named('zsh', 'apt dnf pacman apk nix brew') },
-  { name: 'fish', homeUrl: 'https://fishshell.com', packages: named('fish', 'apt dnf pacman apk nix brew') },
+  { name: 'zsh', homeUrl: 'https://www.zsh.org', packages: named('zsh', 'apt dnf pacman apk nix brew conda') },
+  { name: 'fish', homeUrl: 'https://fishshell.com', packages: named('fish', 'apt dnf pacman apk nix brew conda') },
   {
     name: 'ksh',
     commands: ['ksh93'],
@@ -47,14 +49,15 @@ export const SHELLS: readonly Recipe[] = [
     places: programFiles('PowerShell/*'),
     cacheable: false,
     slow: true,
-    probeEnv: { POWERSHELL_UPDATECHECK: 'Off' },
+    probeEnv: { POWERSHELL_UPDATECHECK: 'Off', POWERSHELL_TELEMETRY_OPTOUT: '1' },
     homeUrl: 'https://github.com/PowerShell/PowerShell',
-    packages: named('powershell', 'apk nix brew', {
+    packages: named('powershell', 'apk nix brew conda', {
       snap: 'powershell --classic',
       winget: 'Microsoft.PowerShell',
       scoop: 'pwsh',
       choco: 'powershell-core',
     }),
+    pinNames: ['powershell', 'powershell-core'],
   },
   {
     name: 'powershell',
@@ -73,7 +76,7 @@ export const SHELLS: readonly Recipe[] = [
     name: 'tmux',
     args: ['-V'],
     homeUrl: 'https://github.com/tmux/tmux',
-    packages: named('tmux', 'apt dnf pacman apk nix brew'),
+    packages: named('tmux', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'screen',
@@ -84,38 +87,44 @@ export const SHELLS: readonly Recipe[] = [
     name: 'parallel',
     types: { GNU: /^GNU parallel/m, moreutils: /^parallel \[OPTIONS\]/m },
     homeUrl: 'https://www.gnu.org/software/parallel',
-    packages: named('parallel', 'apt dnf pacman apk nix brew'),
+    packages: named('parallel', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'direnv',
     args: ['version'],
     homeUrl: 'https://direnv.net',
-    packages: named('direnv', 'apt dnf pacman apk nix brew scoop', { winget: 'direnv.direnv' }),
+    packages: named('direnv', 'apt dnf pacman apk nix brew scoop conda', { winget: 'direnv.direnv' }),
   },
   { name: 'entr', homeUrl: 'https://eradman.com/entrproject', packages: named('entr', 'apt dnf pacman apk nix brew') },
   {
     name: 'fzf',
     homeUrl: 'https://github.com/junegunn/fzf',
-    packages: named('fzf', 'apt dnf pacman apk nix brew scoop', { winget: 'junegunn.fzf' }),
+    packages: named('fzf', 'apt dnf pacman apk nix brew scoop conda', { winget: 'junegunn.fzf' }),
   },
   {
     name: 'fd',
     commands: ['fdfind'],
     namesakes: { FDclone: /FDclone/ },
     homeUrl: 'https://github.com/sharkdp/fd',
-    packages: named('fd', 'pacman apk nix brew scoop', { apt: 'fd-find', dnf: 'fd-find', winget: 'sharkdp.fd' }),
+    packages: named('fd', 'pacman apk nix brew scoop', {
+      apt: 'fd-find',
+      dnf: 'fd-find',
+      winget: 'sharkdp.fd',
+      conda: 'fd-find',
+    }),
+    pinNames: ['fd-find'],
   },
   {
     name: 'bat',
     commands: ['batcat'],
     namesakes: { "Bacula's administration tool": /Bacula|Kern Sibbald/ },
     homeUrl: 'https://github.com/sharkdp/bat',
-    packages: named('bat', 'apt dnf pacman apk nix brew scoop', { winget: 'sharkdp.bat' }),
+    packages: named('bat', 'apt dnf pacman apk nix brew scoop conda', { winget: 'sharkdp.bat' }),
   },
   {
     name: 'tree',
     homeUrl: 'https://gitlab.com/OldManProgrammer/unix-tree',
-    packages: named('tree', 'apt dnf pacman apk nix brew'),
+    packages: named('tree', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'less',
@@ -169,7 +178,7 @@ export const SHELLS: readonly Recipe[] = [
     types: UNIX_TOOL,
     places: keg('coreutils', 'libexec/gnubin'),
     homeUrl: 'https://www.gnu.org/software/coreutils',
-    packages: named('coreutils', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('coreutils', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'find',
@@ -178,7 +187,7 @@ export const SHELLS: readonly Recipe[] = [
     namesakes: { "Windows' text search": /^FIND: /m },
     places: keg('findutils', 'libexec/gnubin'),
     homeUrl: 'https://www.gnu.org/software/findutils',
-    packages: named('findutils', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('findutils', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'mksh',

@@ -3,6 +3,7 @@ import { decodePackedVersion } from '../decoders.ts'
 import { keg } from '../folders.ts'
 import { BUSYBOX, GNU, UNIX_TOOL } from '../implementations.ts'
 import { named } from '../packages.ts'
+import { neverTold } from '../printed-versions.ts'
 
 const MAWK = { args: ['-W', 'version'], pattern: /^mawk (\d+(?:\.\d+)+)/m }
 const AWKS = {
@@ -18,12 +19,12 @@ export const TEXT: readonly Recipe[] = [
     commands: ['gawk', 'mawk', 'nawk'],
     types: AWKS,
     homeUrl: 'https://www.gnu.org/software/gawk',
-    packages: named('gawk', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('gawk', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'gawk',
     homeUrl: 'https://www.gnu.org/software/gawk',
-    packages: named('gawk', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('gawk', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'mawk',
@@ -37,13 +38,14 @@ export const TEXT: readonly Recipe[] = [
     types: { nawk: AWKS.nawk, gawk: AWKS.gawk, mawk: AWKS.mawk },
     homeUrl: 'https://github.com/onetrueawk/awk',
     packages: named('nawk', 'dnf pacman apk nix', { apt: 'original-awk' }),
+    printedVersion: neverTold,
   },
   {
     name: 'sed',
     commands: ['gsed'],
     types: UNIX_TOOL,
     homeUrl: 'https://www.gnu.org/software/sed',
-    packages: named('sed', 'apt dnf pacman apk scoop', { nix: 'gnused', brew: 'gnu-sed' }),
+    packages: named('sed', 'apt dnf pacman apk scoop conda', { nix: 'gnused', brew: 'gnu-sed' }),
   },
   { name: 'gsed', homeUrl: 'https://www.gnu.org/software/sed', packages: { brew: 'gnu-sed' } },
   {
@@ -53,7 +55,7 @@ export const TEXT: readonly Recipe[] = [
     types: UNIX_TOOL,
     places: keg('grep', 'libexec/gnubin'),
     homeUrl: 'https://www.gnu.org/software/grep',
-    packages: named('grep', 'apt dnf pacman apk brew scoop', { nix: 'gnugrep' }),
+    packages: named('grep', 'apt dnf pacman apk brew scoop conda', { nix: 'gnugrep' }),
   },
   { name: 'ggrep', homeUrl: 'https://www.gnu.org/software/grep', packages: { brew: 'grep' } },
   {
@@ -61,19 +63,19 @@ export const TEXT: readonly Recipe[] = [
     siblings: ['cmp', 'diff3', 'sdiff'],
     types: UNIX_TOOL,
     homeUrl: 'https://www.gnu.org/software/diffutils',
-    packages: named('diffutils', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('diffutils', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'patch',
     types: UNIX_TOOL,
     homeUrl: 'https://savannah.gnu.org/projects/patch',
-    packages: named('patch', 'apt dnf pacman apk scoop', { nix: 'gnupatch' }),
+    packages: named('patch', 'apt dnf pacman apk scoop conda', { nix: 'gnupatch' }),
   },
   {
     name: 'rg',
     keys: ['ripgrep'],
     homeUrl: 'https://github.com/BurntSushi/ripgrep',
-    packages: named('ripgrep', 'apt dnf pacman apk nix brew scoop choco', { winget: 'BurntSushi.ripgrep.MSVC' }),
+    packages: named('ripgrep', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'BurntSushi.ripgrep.MSVC' }),
   },
   {
     name: 'ag',
@@ -84,7 +86,7 @@ export const TEXT: readonly Recipe[] = [
   {
     name: 'jq',
     homeUrl: 'https://jqlang.org',
-    packages: named('jq', 'apt dnf pacman apk nix brew scoop choco', { winget: 'jqlang.jq' }),
+    packages: named('jq', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'jqlang.jq' }),
   },
   // Debian's yq is the second of these.
   {
@@ -96,13 +98,14 @@ export const TEXT: readonly Recipe[] = [
       apk: 'yq-go',
       nix: 'yq-go',
       winget: 'MikeFarah.yq',
+      conda: 'go-yq',
     }),
   },
   {
     name: 'mlr',
     keys: ['miller'],
     homeUrl: 'https://miller.readthedocs.io',
-    packages: named('miller', 'apt dnf pacman apk nix brew scoop', { winget: 'Miller.Miller' }),
+    packages: named('miller', 'apt dnf pacman apk nix brew scoop conda', { winget: 'Miller.Miller' }),
   },
   {
     name: 'xmlstarlet',
@@ -119,7 +122,7 @@ export const TEXT: readonly Recipe[] = [
     name: 'dos2unix',
     siblings: ['unix2dos'],
     homeUrl: 'https://waterlan.home.xs4all.nl/dos2unix.html',
-    packages: named('dos2unix', 'apt dnf pacman apk nix brew scoop', { winget: 'waterlan.dos2unix' }),
+    packages: named('dos2unix', 'apt dnf pacman apk nix brew scoop conda', { winget: 'waterlan.dos2unix' }),
   },
   {
     name: 'bc',

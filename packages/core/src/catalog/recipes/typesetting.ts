@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { keg, programFiles } from '../folders.ts'
 import { named } from '../packages.ts'
+import { neverTold, untoldBy } from '../printed-versions.ts'
 
 const TEX_PLACES = [
   '/Library/TeX/texbin',
@@ -25,6 +26,7 @@ export const TYPESETTING: readonly Recipe[] = [
       brew: '--cask mactex-no-gui',
       winget: 'MiKTeX.MiKTeX',
     },
+    printedVersion: neverTold,
   },
   {
     name: 'xelatex',
@@ -36,6 +38,7 @@ export const TYPESETTING: readonly Recipe[] = [
       brew: '--cask mactex-no-gui',
       winget: 'MiKTeX.MiKTeX',
     }),
+    printedVersion: neverTold,
   },
   {
     name: 'latexmk',
@@ -48,6 +51,7 @@ export const TYPESETTING: readonly Recipe[] = [
       apk: 'texlive-binextra',
       brew: '--cask mactex-no-gui',
     },
+    printedVersion: untoldBy('pacman apk brew'),
   },
   // With no arguments it indexes its input, which is empty, and writes no file.
   {
@@ -57,11 +61,13 @@ export const TYPESETTING: readonly Recipe[] = [
     places: TEX_PLACES,
     homeUrl: 'https://ctan.org/pkg/makeindex',
     packages: { apt: 'texlive-binaries', dnf: 'texlive-makeindex', brew: '--cask mactex-no-gui' },
+    printedVersion: neverTold,
   },
   {
     name: 'typst',
     homeUrl: 'https://typst.app',
-    packages: named('typst', 'pacman apk nix brew scoop', { winget: 'Typst.Typst' }),
+    packages: named('typst', 'pacman apk nix brew scoop conda', { winget: 'Typst.Typst' }),
+    pinNames: ['typst-cli'],
   },
   {
     name: 'groff',

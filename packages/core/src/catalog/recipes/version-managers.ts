@@ -1,5 +1,6 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { named } from '../packages.ts'
+import { withoutSuffix } from '../printed-versions.ts'
 
 export const VERSION_MANAGERS: readonly Recipe[] = [
   {
@@ -14,7 +15,7 @@ export const VERSION_MANAGERS: readonly Recipe[] = [
       MISE_OFFLINE: 'true',
     },
     homeUrl: 'https://mise.jdx.dev',
-    packages: named('mise', 'apk nix brew scoop', { winget: 'jdx.mise' }),
+    packages: named('mise', 'apk nix brew scoop conda', { winget: 'jdx.mise' }),
   },
   {
     name: 'volta',
@@ -40,7 +41,8 @@ export const VERSION_MANAGERS: readonly Recipe[] = [
     cacheable: false,
     probeEnv: { AQUA_DISABLE_LAZY_INSTALL: 'true' },
     homeUrl: 'https://aquaproj.github.io',
-    packages: { brew: 'aqua', winget: 'aquaproj.aqua', scoop: 'aqua' },
+    packages: { brew: 'aqua', winget: 'aquaproj.aqua', scoop: 'aqua', conda: 'aqua' },
+    printedVersion: withoutSuffix,
   },
   {
     name: 'tfenv',

@@ -10,7 +10,8 @@ export const WEBASSEMBLY: readonly Recipe[] = [
     places: ['$EMSDK/upstream/emscripten'],
     cacheable: false,
     homeUrl: 'https://emscripten.org',
-    packages: named('emscripten', 'apt pacman nix brew'),
+    packages: named('emscripten', 'apt pacman nix brew conda'),
+    pinNames: ['emsdk'],
   },
   {
     name: 'emar',
@@ -25,19 +26,20 @@ export const WEBASSEMBLY: readonly Recipe[] = [
     keys: ['binaryen'],
     siblings: ['wasm-as', 'wasm-dis', 'wasm2js'],
     homeUrl: 'https://github.com/WebAssembly/binaryen',
-    packages: named('binaryen', 'apt dnf pacman apk nix brew scoop npm'),
+    packages: named('binaryen', 'apt dnf pacman apk nix brew scoop npm conda'),
   },
   {
     name: 'wat2wasm',
     keys: ['wabt'],
     siblings: ['wasm2wat', 'wasm-objdump', 'wasm-strip', 'wasm-validate'],
     homeUrl: 'https://github.com/WebAssembly/wabt',
-    packages: named('wabt', 'apt dnf pacman nix brew npm', { scoop: 'extras/wabt' }),
+    packages: named('wabt', 'apt dnf pacman nix brew npm conda', { scoop: 'extras/wabt' }),
   },
   {
     name: 'wasm-pack',
+    downloads: true,
     homeUrl: 'https://github.com/wasm-bindgen/wasm-pack',
-    packages: named('wasm-pack', 'pacman apk nix brew npm cargo'),
+    packages: named('wasm-pack', 'pacman apk nix brew npm cargo conda'),
   },
   {
     name: 'wasm-bindgen',

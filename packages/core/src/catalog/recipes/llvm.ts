@@ -1,0 +1,102 @@
+import type { Recipe } from '../../model/recipe/recipe.ts'
+import { keg, programFiles, visualStudio } from '../folders.ts'
+import { CLANG_FIRST } from '../implementations.ts'
+import { named } from '../packages.ts'
+
+const LLVM_PLACES = [
+  '/usr/lib/llvm-*/bin',
+  ...keg('llvm'),
+  ...keg('llvm@*'),
+  ...programFiles('LLVM/bin'),
+  ...['x64/bin', 'ARM64/bin', 'bin'].flatMap((folder) => visualStudio(`VC/Tools/Llvm/${folder}`)),
+]
+const LLVM_VERSION = /LLVM version (\d+(?:\.\d+)+)/
+
+export const LLVM: readonly Recipe[] = [
+  {
+    name: 'clang',
+    siblings: ['clang++', 'clang-cl'],
+    types: CLANG_FIRST,
+    places: LLVM_PLACES,
+    standIn: 'developer tools',
+    homeUrl: 'https://clang.llvm.org',
+    packages: named('clang', 'apt dnf pacman apk nix', {
+      brew: 'llvm',
+      winget: 'LLVM.LLVM',
+      scoop: 'llvm',
+      choco: 'llvm',
+      conda: 'clang clangxx',
+    }),
+  },
+  {
+    name: 'clang-format',
+    places: [...LLVM_PLACES, ...keg('clang-format')],
+    homeUrl: 'https://clang.llvm.org',
+    packages: {
+      apt: 'clang-format',
+      dnf: 'clang-tools-extra',
+      pacman: 'clang',
+      apk: 'clang-extra-tools',
+      nix: 'clang-tools',
+      brew: 'clang-format',
+      winget: 'LLVM.LLVM',
+      scoop: 'llvm',
+      choco: 'llvm',
+      conda: 'clang-format',
+    },
+  },
+  {
+    name: 'clang-tidy',
+    pattern: LLVM_VERSION,
+    places: LLVM_PLACES,
+    homeUrl: 'https://clang.llvm.org/extra/clang-tidy',
+    packages: named('llvm', 'brew scoop choco', {
+      apt: 'clang-tidy',
+      dnf: 'clang-tools-extra',
+      pacman: 'clang',
+      apk: 'clang-extra-tools',
+      nix: 'clang-tools',
+      winget: 'LLVM.LLVM',
+      conda: 'clang-tools',
+    }),
+  },
+  {
+    name: 'clangd',
+    places: LLVM_PLACES,
+    standIn: 'developer tools',
+    homeUrl: 'https://clangd.llvm.org',
+    packages: named('llvm', 'brew scoop choco', {
+      apt: 'clangd',
+      dnf: 'clang-tools-extra',
+      pacman: 'clang',
+      apk: 'clang-extra-tools',
+      nix: 'clang-tools',
+      winget: 'LLVM.LLVM',
+      conda: 'clang-tools',
+    }),
+  },
+  {
+    name: 'lldb',
+    places: LLVM_PLACES,
+    standIn: 'developer tools',
+    homeUrl: 'https://lldb.llvm.org',
+    packages: named('lldb', 'apt dnf pacman apk nix', { xcode: true, winget: 'LLVM.LLVM', scoop: 'llvm' }),
+  },
+  {
+    name: 'llvm-config',
+    keys: ['llvm'],
+    siblings: ['llc', 'opt', 'lli', 'llvm-ar', 'llvm-nm', 'llvm-cov', 'llvm-objdump', 'llvm-objcopy', 'llvm-strip'],
+    pattern: LLVM_VERSION,
+    places: LLVM_PLACES,
+    cacheable: false,
+    homeUrl: 'https://llvm.org',
+    packages: named('llvm', 'apt pacman brew', { dnf: 'llvm-devel', conda: 'llvmdev' }),
+  },
+  {
+    name: 'ld.lld',
+    siblings: ['wasm-ld', 'lld-link'],
+    places: LLVM_PLACES,
+    homeUrl: 'https://lld.llvm.org',
+    packages: named('lld', 'apt dnf pacman nix brew conda', { winget: 'LLVM.LLVM', scoop: 'llvm' }),
+  },
+]
