@@ -228,6 +228,8 @@ importers:
         specifier: ^6.0.0
         version: 6.0.1
 
+  packages/find: {}
+
   packages/unplugin:
     dependencies:
       '@unplugin-programs/core':

@@ -50,7 +50,7 @@ async function buildPackage(name, declarations) {
   rmSync(dist, { recursive: true, force: true })
   const modules = await Promise.all(BUNDLES[name](manifest).map((each) => bundle(dist, manifest.version, each)))
   writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(modules.flat()))
-  copyDeclarations(join(declarations, name, 'src'), dist, manifest)
+  copyDeclarations(join(declarations, name === 'find' ? 'core' : name, 'src'), dist, manifest)
 }
 
 const declarations = mkdtempSync(join(tmpdir(), 'programs-types-'))

@@ -38,7 +38,7 @@ const VITE_CONFIG_LOADER = Object.fromEntries(
 /** For each package, Rolldown's options for each bundle, given its package.json. What is not `external` is inlined. */
 export const BUNDLES = {
   core: ({ dependencies }) => [
-    { input: entries(core, ['index', 'internal']), external: Object.keys(dependencies) },
+    { input: entries(core, ['index', 'internal', 'find']), external: Object.keys(dependencies) },
     // For Jest, and for `programs generate`.
     { input: entries(core, ['index']), output: { ...COMMONJS, codeSplitting: false } },
     // For `readResolver`, and for a shipped app whose config is code.
@@ -47,6 +47,11 @@ export const BUNDLES = {
       input: runtimeEntries(),
       output: { entryFileNames: 'runtime/[name].js', chunkFileNames: 'runtime/[name]-[hash].js' },
     },
+  ],
+
+  find: () => [
+    { input: entries(core, ['find']), output: { sourcemap: false } },
+    { input: entries(core, ['find']), output: { ...COMMONJS, sourcemap: false } },
   ],
 
   unplugin: ({ dependencies, exports }) => [

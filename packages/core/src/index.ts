@@ -25,18 +25,15 @@ export {
   firstPath,
 } from './base/files/first.ts'
 export { multiSearchFile, searchFile } from './base/files/search-file.ts'
-export { compareVersions } from './base/ranges/order.ts'
-export { versionMatchesRange } from './base/ranges/range.ts'
 // What a shipped app calls in the one-file builds of this entry.
 export { resolveOnLoad, startAppWithAllFeatures } from './check/app-config.ts'
 export { explainPrograms, resolvePrograms } from './check/explain.ts'
-export { type FindOptions, type FindSpec, type FoundProgram, findProgram } from './check/find-program.ts'
 export { inspect, loadSettings } from './check/on-demand.ts'
-export { ProgramError } from './check/program-error.ts'
 export type { Resolution } from './check/resolve.ts'
 export { categories, defineCategory, defineInspector } from './features/inspect/define.ts'
 export type { ApacheInfo, InfoOf, OsspUuidInfo, PostgresqlInfo } from './features/inspect/packages/fields.ts'
 export { libDirs } from './features/libraries/folders.ts'
+export * from './find.ts'
 export type { Candidate, Origin, Skipped } from './model/candidate.ts'
 export {
   type CheckSpec,

@@ -1,76 +1,121 @@
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
-import * as is from '../base/input/checks.ts'
-import type { Environment } from '../base/machine.ts'
-import { CATALOG } from '../catalog/recipes/index.ts'
-import { bareContext } from '../host/context.ts'
-import { spawnOnDemand } from '../host/probes/on-demand.ts'
-import type { ProgramSpec } from '../model/config.ts'
+import { realpathSync } from 'node:fs'
+import { ConfigError } from '../base/error.ts'
+import { isSync, runAsync, runSync, type Task, wait } from '../base/task.ts'
+import type { Origin } from '../model/candidate.ts'
 import type { ProgramEntry } from '../model/report.ts'
-import type { Conclusion } from '../programs/conclusion.ts'
-import { checkConsistency } from '../programs/requirements/consistency.ts'
-import { checkPrograms } from '../project/validation/program.ts'
+import { type Conclusion, conclude } from '../programs/conclusion.ts'
+import { describeOutcome } from '../programs/messages/failure.ts'
+import { findChoice } from '../programs/requirements/choice.ts'
+import { decide, type Outcome } from '../programs/verdicts/outcome.ts'
+import { type FindCall, type FindOptions, type FindSpec, type FindSyncOptions, toFindCall } from './find-call.ts'
 import { entryOrThrow } from './program-error.ts'
-import { concludePrograms } from './programs.ts'
-import type { Features } from './resolve.ts'
 
-export interface FindOptions {
-  /** The whole environment, in place of `process.env`. */
-  env?: Environment | undefined
-  /** Where the program is asked, and where relative paths start; default: the current folder. */
-  cwd?: string | undefined
-  /** Ends the search and what it has started. The call then rejects with the signal's reason. */
-  signal?: AbortSignal | undefined
+/** The entry that `findProgram` and its kin give. */
+export interface FindEntry extends ProgramEntry {
+  /** How the copy came to be tried: `PATH`, `environment`, `usual place` and so on. */
+  origin: Origin | null
+  /** `path`, with every link followed. */
+  realPath: string | null
+  /** Why `ok` is false, in one clause. */
+  reason?: string
 }
 
-/** A spec that stands alone. */
-export type FindSpec = Omit<ProgramSpec, 'beside' | 'neededBy'>
-
 /** The entry of a program that was found, and will do. */
-export interface FoundProgram extends ProgramEntry {
+export interface FoundProgram extends FindEntry {
   installed: true
   ok: true
   path: string
+  origin: Origin
+  realPath: string
 }
 
-/** A spec under which a call that finds nothing rejects. */
+/** A spec under which a call that finds nothing fails. */
 type Insisting = FindSpec & { optional?: false | undefined; onFail?: 'error' | undefined; os?: undefined }
 
-const checkOptions = is.fields({
-  env: is.expecting('an object of variables', (value) => typeof value === 'object' && value !== null),
-  cwd: is.expecting(
-    'the path of a folder that exists',
-    (value) => typeof value === 'string' && existsSync(`${value}/.`),
-  ),
-  signal: is.expecting('an AbortSignal', (value) => typeof (value as AbortSignal)?.throwIfAborted === 'function'),
-} satisfies Record<keyof FindOptions, is.Check>)
+/** How each entry was found, so that `listFeatures` asks its program in the same way. */
+export const callOfEntry: WeakMap<object, FindCall> = new WeakMap()
+
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    // An App Execution Alias cannot be followed.
+    return path
+  }
+}
+
+function* conclusionOf(outcome: Outcome, { context }: FindCall): Task<Conclusion & { entry: FindEntry }> {
+  const conclusion = conclude(outcome, context)
+  const { ok, path } = conclusion.entry
+  const entry: FindEntry = {
+    ...conclusion.entry,
+    origin: path && outcome.taken ? outcome.taken.origin : null,
+    realPath: path && realPathOf(path),
+    ...(!ok && { reason: outcome.elsewhere ? 'it is not needed on this system' : describeOutcome(outcome) }),
+  }
+  if (outcome.requirement.details) {
+    if (isSync()) throw new ConfigError(`${outcome.requirement.key}: "details" needs the asynchronous call.`)
+    const { inspectFound } = yield* wait(import('../features/inspect/details.ts'))
+    entry.details = yield* wait(inspectFound(outcome, context))
+  }
+  context.signal?.throwIfAborted()
+  callOfEntry.set(entry, { requirement: outcome.taken?.requirement ?? outcome.requirement, context })
+  return { ...conclusion, entry }
+}
+
+function* findFirst(call: FindCall): Task<FindEntry> {
+  const { requirement, context } = call
+  const outcome = yield* decide(requirement, findChoice(requirement, context), context)
+  return entryOrThrow(yield* conclusionOf(outcome, call), context)
+}
+
+function* findAll(call: FindCall): Task<FoundProgram[]> {
+  const { requirement, context } = call
+  const outcome = yield* decide(requirement, findChoice(requirement, context), context, true)
+  const copies = new Map<string, FoundProgram>()
+  for (const taken of outcome.attempts.filter(({ verdict }) => verdict.ok)) {
+    const id = JSON.stringify([taken.fileId, taken.requirement.subcommand])
+    if (!copies.has(id)) copies.set(id, (yield* conclusionOf({ ...outcome, taken }, call)).entry as FoundProgram)
+  }
+  context.signal?.throwIfAborted()
+  return [...copies.values()]
+}
 
 /**
- * Finds one program, for a library. It reads no project file and writes nothing.
+ * Finds one program, for a library. It reads no project file and keeps nothing.
  * It rejects with a ProgramError, whose message is for an end user, unless the spec is `optional`.
  */
 export function findProgram(name: string, spec?: string | Insisting, options?: FindOptions): Promise<FoundProgram>
-export function findProgram(name: string, spec: string | FindSpec, options?: FindOptions): Promise<ProgramEntry>
+export function findProgram(name: string, spec: string | FindSpec, options?: FindOptions): Promise<FindEntry>
 export async function findProgram(
   name: string,
   spec: string | FindSpec = '*',
   options: FindOptions = {},
-): Promise<ProgramEntry> {
-  const source = { name: 'findProgram' }
-  is.text(name, { source, path: ['name'] })
-  const config = { programs: { [name]: spec } }
-  checkPrograms(config.programs, { source, path: [] })
-  checkOptions(options, { source, path: ['options'] })
-  options.signal?.throwIfAborted()
-  const context = bareContext(
-    config,
-    { ...options, cwd: resolve(options.cwd ?? '.') },
-    { recipes: CATALOG, spawn: spawnOnDemand },
-  )
-  checkConsistency(config, context.catalog, source.name)
-  const inspectFound: Features['inspectFound'] = async (...args) =>
-    (await import('../features/inspect/details.ts')).inspectFound(...args)
-  const [conclusion] = (await concludePrograms(context, {}, inspectFound)) as [Conclusion]
-  options.signal?.throwIfAborted()
-  return entryOrThrow(conclusion, context)
+): Promise<FindEntry> {
+  return await runAsync(findFirst(toFindCall('findProgram', name, spec, options)))
+}
+
+/** What `findProgram` gives. It blocks the thread while the program is asked. */
+export function findProgramSync(name: string, spec?: string | Insisting, options?: FindSyncOptions): FoundProgram
+export function findProgramSync(name: string, spec: string | FindSpec, options?: FindSyncOptions): FindEntry
+export function findProgramSync(name: string, spec: string | FindSpec = '*', options: FindSyncOptions = {}): FindEntry {
+  return runSync(findFirst(toFindCall('findProgramSync', name, spec, options)))
+}
+
+/** Every copy that fits, best first, and each file once. The list is empty if there is none. */
+export async function findPrograms(
+  name: string,
+  spec: string | FindSpec = '*',
+  options: FindOptions = {},
+): Promise<FoundProgram[]> {
+  return await runAsync(findAll(toFindCall('findPrograms', name, spec, options)))
+}
+
+/** What `findPrograms` gives. It blocks the thread while the programs are asked. */
+export function findProgramsSync(
+  name: string,
+  spec: string | FindSpec = '*',
+  options: FindSyncOptions = {},
+): FoundProgram[] {
+  return runSync(findAll(toFindCall('findProgramsSync', name, spec, options)))
 }

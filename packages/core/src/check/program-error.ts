@@ -38,7 +38,10 @@ export class ProgramError extends Error {
 }
 
 /** A program's entry, for code that runs on an end user's machine. What would fail a build is a ProgramError. */
-export function entryOrThrow(conclusion: Conclusion, context: Context): ProgramEntry {
+export function entryOrThrow<Entry extends ProgramEntry>(
+  conclusion: Conclusion & { entry: Entry },
+  context: Context,
+): Entry {
   const { entry, problems, requirement } = conclusion
   const [problem] = problems
   if (entry.ok || !problem) return entry

@@ -2,8 +2,9 @@ import { execa } from 'execa'
 import type { Ending, RunResult } from '../../model/run.ts'
 import type { Spawn, SpawnOptions } from './prober.ts'
 import { endGroup, endTrees, newMark, PROBE_MARK, type Tree } from './process-tree.ts'
-import { priorityOf, queued } from './queue.ts'
+import { queueing } from './queue.ts'
 import { endedAs, GRACE_MS, OUTPUT_CAP, unstarted } from './result.ts'
+import { sharingRuns } from './shared-runs.ts'
 import { guardProbe } from './signals.ts'
 import { spawnProbeSync } from './spawn-sync.ts'
 
@@ -23,8 +24,7 @@ function start(file: string, args: readonly string[], { cwd, env }: SpawnOptions
   })
 }
 
-export const spawnProbe: Spawn = (file, args, options) =>
-  queued(priorityOf(file, options.slow), () => spawnNow(file, args, options), options.signal)
+export const spawnProbe: Spawn = sharingRuns(queueing(spawnNow))
 
 async function spawnNow(file: string, args: readonly string[], options: SpawnOptions): Promise<RunResult> {
   options.signal?.throwIfAborted()
