@@ -1,10 +1,10 @@
 // Builds every package into its dist folder. `prepare` runs this on an install from a git URL, so it needs no pnpm.
 // What a package lists under devDependencies is inlined, unchanged: as installed, execa alone takes three times as long to load.
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { builtinModules, createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 import { esmExternalRequirePlugin } from 'rolldown/plugins'
@@ -13,10 +13,16 @@ import { licenceNotices } from './licences.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
-function emitDeclarations(outDir) {
-  const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
-  // No check: the bundlers whose types the plugin names are absent on an install from a git URL.
-  execFileSync(process.execPath, [tsc, '--noCheck', '--outDir', outDir], { cwd: root, stdio: 'inherit' })
+function tsc(...args) {
+  const bin = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
+  return execFileSync(process.execPath, [bin, ...args], { cwd: root, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] })
+}
+
+/** The core's declaration files that its find entry reaches, in a folder of their own. */
+function declarationsOfFind(declarations) {
+  const [from, to] = ['core', 'find'].map((name) => join(declarations, name, 'src'))
+  const files = tsc('--ignoreConfig', '--listFilesOnly', '--noLib', join(from, 'find.d.ts')).trim().split(/\r?\n/)
+  for (const file of files) cpSync(file, join(to, relative(from, file)))
 }
 
 /** Makes one bundle, and gives the ids of the modules that went in. */
@@ -50,12 +56,14 @@ async function buildPackage(name, declarations) {
   rmSync(dist, { recursive: true, force: true })
   const modules = await Promise.all(BUNDLES[name](manifest).map((each) => bundle(dist, manifest.version, each)))
   writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(modules.flat()))
-  copyDeclarations(join(declarations, name === 'find' ? 'core' : name, 'src'), dist, manifest)
+  copyDeclarations(join(declarations, name, 'src'), dist, manifest)
 }
 
-const declarations = mkdtempSync(join(tmpdir(), 'programs-types-'))
+const declarations = mkdtempSync(join(realpathSync(tmpdir()), 'programs-types-'))
 try {
-  emitDeclarations(declarations)
+  // No check: the bundlers whose types the plugin names are absent on an install from a git URL.
+  tsc('--noCheck', '--outDir', declarations)
+  declarationsOfFind(declarations)
   await Promise.all(Object.keys(BUNDLES).map((name) => buildPackage(name, declarations)))
 } finally {
   rmSync(declarations, { recursive: true, force: true })

@@ -30,7 +30,7 @@ function runtimeEntries() {
 
 /** The files in which a vite.config is loaded apart from the caller. `register` and the command each have them. */
 const VITE_CONFIG_LOADER = Object.fromEntries(
-  ['child', 'relay']
+  ['child']
     .map((name) => [`vite-config-${name}`, unplugin(`vite-options/${name}`)])
     .filter(([, file]) => existsSync(file)),
 )

@@ -1,10 +1,12 @@
 import {
   ConfigError,
-  explainPrograms,
+  checkConfig,
+  fitProblem,
   fitTerminal,
   hasRequirements,
   type LoadedProject,
   loadProject,
+  messageOf,
   type PluginOptions,
   projectFiles,
   projectRoot,
@@ -18,6 +20,7 @@ import { PLUGIN_NAME } from './log.ts'
 import { reportModules } from './module/code.ts'
 import type { Modules } from './module/print.ts'
 import { type RuntimeModules, runtimeModules } from './module/runtime.ts'
+import { stubsOf } from './stubs.ts'
 
 /** What one check has for a bundler. */
 export interface Checked {
@@ -47,16 +50,23 @@ const LABEL_WIDTH = `[plugin ${PLUGIN_NAME}] `.length
 const NOTHING_DECLARED =
   'No requirement was found. Declare programs in the plugin\'s options, in programs.config.json or under "programs" in package.json.'
 
-async function resolveProject(project: LoadedProject): Promise<Partial<Checked>> {
+const fit = (message: string): string => fitTerminal(message, LABEL_WIDTH)
+
+async function resolveProject(project: LoadedProject, production: boolean): Promise<Partial<Checked>> {
   const { root, config } = project
-  if (config.resolve === 'runtime') return runtimeModules(project)
-  const { report, notes } = await explainPrograms(config, { root, onWait: showWaiting() })
-  const { warnings, error } = reportMessages(report)
-  return error === null ? { report, notes, warnings, modules: reportModules(report) } : { notes, warnings, error }
+  const { stubbed, warnings: aboutStubs } = stubsOf(project, production)
+  if (config.resolve === 'runtime') {
+    const { warnings, ...rest } = await runtimeModules(project, { stubbed })
+    return { ...rest, warnings: [...aboutStubs, ...warnings].map(fit) }
+  }
+  const { report, notes } = await checkConfig(config, { root, stubbed, onWait: showWaiting() })
+  const { warnings, error } = reportMessages(report, (problem) => fitProblem(problem, LABEL_WIDTH))
+  const told = { notes, warnings: [...aboutStubs.map(fit), ...warnings] }
+  return error === null ? { ...told, report, modules: reportModules(report) } : { ...told, error }
 }
 
 /** Loads the project, resolves it, and writes its declaration file. It never rejects. */
-export async function check(from: string, options: PluginOptions): Promise<Checked> {
+export async function check(from: string, options: PluginOptions, production: boolean): Promise<Checked> {
   const checked: Checked = {
     error: null,
     warnings: [],
@@ -74,17 +84,16 @@ export async function check(from: string, options: PluginOptions): Promise<Check
     checked.project = project
     checked.files = project.files
     checked.refuseImporter = async (importer) => (importer ? unextendedImporter(importer, project) : null)
-    Object.assign(checked, await resolveProject(project))
-    if (!hasRequirements(project.config)) checked.warnings.push(NOTHING_DECLARED)
+    Object.assign(checked, await resolveProject(project, production))
+    if (!hasRequirements(project.config)) checked.warnings.push(fit(NOTHING_DECLARED))
     // A read-only checkout can still be built.
-    const written = await writeDeclarations(project).catch((error: Error) => void checked.warnings.push(error.message))
+    const written = await writeDeclarations(project).catch(
+      (error: Error) => void checked.warnings.push(fit(error.message)),
+    )
     checked.declarations = written?.file ?? null
   } catch (error) {
-    checked.error =
-      error instanceof Error
-        ? ((error instanceof ConfigError ? error.message : error.stack) ?? error.message)
-        : String(error)
+    const told = error instanceof Error && !(error instanceof ConfigError) ? error.stack : undefined
+    checked.error = fit(told ?? messageOf(error))
   }
-  const fit = (message: string) => fitTerminal(message, LABEL_WIDTH)
-  return { ...checked, error: checked.error && fit(checked.error), warnings: checked.warnings.map(fit) }
+  return checked
 }

@@ -2,6 +2,7 @@ import { type PluginOptions, projectRoot } from '#core'
 import { type Checked, check } from './check.ts'
 import type { News } from './log.ts'
 import { literal } from './module/literal.ts'
+import { isProduction } from './stubs.ts'
 import { changedSince, stampsOf } from './watching/stamps.ts'
 
 export type { Checked }
@@ -11,6 +12,8 @@ export class Checker {
   options: PluginOptions
   /** The bundler's root. */
   from: string
+  /** Whether the build is one that could be shipped, and so takes no stubs. A tool that has a mode sets it. */
+  production: boolean = isProduction()
   #current: Promise<Checked> | undefined
   /** What `#current` has come to, once it has. */
   #last: Checked | undefined
@@ -31,7 +34,7 @@ export class Checker {
   again(): Promise<Checked> {
     const started = Date.now()
     this.#last = undefined
-    const current = check(this.from, this.options).then((checked) => {
+    const current = check(this.from, this.options, this.production).then((checked) => {
       // A config that does not load cannot tell which files it imports, and the mistake may be in one of them.
       if (checked.error !== null) checked.files = [...new Set([...this.#files, ...checked.files])]
       if (current !== this.#current) return checked

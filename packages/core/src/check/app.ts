@@ -1,16 +1,17 @@
 import { basename } from 'node:path'
-import type { ContextOptions } from '../host/context.ts'
 import type { PluginOptions } from '../model/config.ts'
 import type { Report } from '../model/report.ts'
 import { type Declarations, SHIPPED_DECLARATIONS } from '../model/settings.ts'
 import { reportMessages } from '../programs/messages/layout.ts'
 import { findAppRoot } from '../project/app-root.ts'
 import { type Finder, finderFor } from './lazy-finder.ts'
-import { type Features, resolveConfig } from './resolve.ts'
+import { type Features, resolveConfig, type Stubbed } from './resolve.ts'
 
 /** What the plugin writes into a bundle that is built with `resolve: 'runtime'`. */
 export interface Shipment {
   config: PluginOptions
+  /** Only in a build for tests. */
+  stubbed?: Stubbed | undefined
   /** The INI file stays behind, so what it declares comes along. */
   ini?: { name: string; declarations: Declarations } | undefined
 }
@@ -35,14 +36,14 @@ function settingsOf({ settings }: PluginOptions, ini: Shipment['ini']): PluginOp
 }
 
 export async function startApp(
-  { config: whole, ini, here, served }: Shipment & AppLocation,
+  { config: whole, ini, stubbed, here, served }: Shipment & AppLocation,
   features: Features,
 ): Promise<App> {
   // A shipped app has no node_modules of its own to write to.
   const config = { ...whole, settings: settingsOf(whole, ini), cache: whole.cache ?? false }
   const { notice, ...home } = findAppRoot(here, served)
   if (notice) console.warn(notice)
-  const options: ContextOptions = home
+  const options = { ...home, stubbed }
   return {
     find: finderFor(config, options, features),
     async report() {

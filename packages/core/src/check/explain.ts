@@ -6,7 +6,7 @@ import type { Report } from '../model/report.ts'
 import { flattenConfig } from '../project/extends/layers.ts'
 import { projectRoot } from '../project/project.ts'
 import { validateConfig } from '../project/validation/config.ts'
-import { type Features, type Resolution, resolveConfig } from './resolve.ts'
+import { type CheckOptions, type Features, type Resolution, resolveConfig } from './resolve.ts'
 
 /** What the installed package gives the resolver. A run loads only those that it uses. */
 export const ALL_FEATURES: Features = {
@@ -16,12 +16,17 @@ export const ALL_FEATURES: Features = {
   inspectFound: async (...args) => (await import('../features/inspect/details.ts')).inspectFound(...args),
 }
 
+/** The check of a build or a command, for a config that is valid and extends nothing. */
+export async function checkConfig(config: Config, options: CheckOptions): Promise<Resolution> {
+  return resolveConfig(config, options, ALL_FEATURES)
+}
+
 /** Checks a config as `resolvePrograms` does. Besides the report, it gives every candidate and what became of it. */
 export async function explainPrograms(config: Config, options: ResolveOptions = {}): Promise<Resolution> {
   validateConfig(config, { name: 'config' })
-  if (!config.extends) return resolveConfig(config, options, ALL_FEATURES)
+  if (!config.extends) return checkConfig(config, options)
   const root = options.root === undefined ? projectRoot(options.cwd) : resolve(options.cwd ?? '', options.root)
-  return resolveConfig(await flattenConfig(config, root), options, ALL_FEATURES)
+  return checkConfig(await flattenConfig(config, root), options)
 }
 
 /** Finds each program, library and setting of a config, and checks it. It throws only for a bad config. */

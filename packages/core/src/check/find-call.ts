@@ -95,10 +95,10 @@ export function toFindCall(caller: string, name: string, given: string | FindSpe
   // No program can be started in a deleted folder, and no relative path leads anywhere from it.
   const top = parse(process.execPath).root
   const cwd = startFolder(options.cwd)
-  const preferred = [prefer].flat().filter((each): each is string => Boolean(each?.trim()))
+  const preferred = [prefer].flat().flatMap((each) => each || [])
   const bare = bareContext(
     config,
-    { ...options, cwd: cwd ?? join(top, '(deleted folder)'), ...{ prefer: preferred } },
+    { ...options, cwd: cwd ?? join(top, '(deleted folder)'), prefer: preferred },
     { recipes: CATALOG, spawn: spawnOnDemand },
   )
   const context = cwd ? bare : { ...bare, prober: createProber({ ...bare, root: top, spawn: spawnOnDemand }) }

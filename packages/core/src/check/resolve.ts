@@ -4,7 +4,7 @@ import type { resolveSettings } from '../features/settings/resolve.ts'
 import { type ContextOptions, createContext, type HostFeatures } from '../host/context.ts'
 import type { Skipped } from '../model/candidate.ts'
 import type { Config } from '../model/config.ts'
-import type { Report } from '../model/report.ts'
+import type { ProgramEntry, Report } from '../model/report.ts'
 import { SHIPPED_DECLARATIONS } from '../model/settings.ts'
 import type { Conclusion } from '../programs/conclusion.ts'
 import { checkConsistency } from '../programs/requirements/consistency.ts'
@@ -34,20 +34,31 @@ export interface Features extends HostFeatures {
   inspectFound?: typeof inspectFound | undefined
 }
 
+/** By key, the entries that are given without a search. */
+export type Stubbed = Readonly<Record<string, ProgramEntry>>
+
+export interface CheckOptions extends ContextOptions {
+  stubbed?: Stubbed | undefined
+}
+
 /** The one resolver, for a config that is valid and extends nothing. */
-export async function resolveConfig(config: Config, options: ContextOptions, features: Features): Promise<Resolution> {
+export async function resolveConfig(config: Config, options: CheckOptions, features: Features): Promise<Resolution> {
   const context = createContext(config, options, features)
   checkConsistency(config, context.catalog)
   // First, because a mistake in an INI file is a bad config, which is reported before any program runs.
   const settings = config.settings ? await features.resolveSettings?.(config.settings, context) : undefined
-  const conclusions = await concludePrograms(context, options, features.inspectFound)
+  const { stubbed = {} } = options
+  const keys = Object.keys(config.programs ?? {}).filter((key) => options.only?.includes(key) ?? true)
+  const only = keys.filter((key) => !Object.hasOwn(stubbed, key))
+  const conclusions = await concludePrograms(context, { ...options, only }, features.inspectFound)
   const libraries = config.libraries && (await features.resolveLibraries?.(config.libraries, context))
 
+  const found = new Map(conclusions.map(({ requirement, entry }) => [requirement.key, entry]))
   const problems = [...conclusions, libraries, settings].flatMap((part) => part?.problems ?? [])
   const fromIni = typeof config.settings === 'string' || SHIPPED_DECLARATIONS in (config.settings ?? {})
   const report: Report = {
     ok: problems.every(({ severity }) => severity !== 'error'),
-    programs: Object.fromEntries(conclusions.map(({ requirement, entry }) => [requirement.key, entry])),
+    programs: Object.fromEntries(keys.map((key) => [key, found.get(key) ?? (stubbed[key] as ProgramEntry)])),
     libraries: libraries?.entries ?? {},
     settings: settings?.values ?? {},
     ...(fromIni && { scripts: settings?.scripts }),

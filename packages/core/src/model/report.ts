@@ -14,6 +14,8 @@ export type ProblemCode =
   | 'invalid-setting'
   | 'no-settings'
   | 'temporary-path'
+  | 'local-passed-over'
+  | 'header-only'
 
 export type Severity = 'error' | 'warning'
 

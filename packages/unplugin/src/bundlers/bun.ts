@@ -4,6 +4,7 @@ import { MODULE_ID } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
 import { needsEsm } from '../module/runtime.ts'
 import { importRefusal, loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
+import { isProduction } from '../stubs.ts'
 import { looksShipped } from './esbuild.ts'
 import type { Hooks } from './rollup.ts'
 
@@ -23,6 +24,7 @@ export function bunHooks(checker: Checker): Hooks {
         const builder = build as BunBuilder
         config = builder.config ?? {}
         checker.from = config.root ?? process.cwd()
+        checker.production = looksShipped(config) || isProduction(config.define?.['process.env.NODE_ENV'])
         if (!isBrowser() || !looksShipped(config)) return
         builder.onEnd(async ({ outputs }) => {
           const scripts = outputs

@@ -7,6 +7,7 @@ import { MODULE_ID } from '../module/code.ts'
 import { homePaths, privacyWarning } from '../module/privacy.ts'
 import { needsEsm } from '../module/runtime.ts'
 import { importRefusal, loadModule, REQUESTS, resolveRequest } from '../module/serve.ts'
+import { isProduction } from '../stubs.ts'
 import type { Hooks } from './rollup.ts'
 
 /** esbuild and Bun have no mode. These are the signs of a bundle that is meant to be shipped. */
@@ -56,6 +57,7 @@ async function setup(build: PluginBuild, own: Checker): Promise<void> {
   // tsup runs a build for each format, side by side.
   const inTsup = options.define?.TSUP_FORMAT !== undefined
   const checker = inTsup ? sharedChecker(own.options, own.from) : own
+  checker.production = looksShipped(options) || isProduction(options.define?.['process.env.NODE_ENV'])
   if (inTsup) {
     if ((await checker.refresh()).error !== null) options.logLevel = 'silent'
     build.onEnd(leaveOutNextStack)

@@ -98,6 +98,7 @@ export function rollupHooks(own: Checker): Hooks {
       browser = options.platform === 'browser'
     },
     async buildStart(this: RollupContext): Promise<void> {
+      if (this.meta.watchMode) checker.production = process.env.NODE_ENV === 'production'
       const checked = await (this.meta.watchMode || checker !== own ? checker.refresh() : checker.again())
       const { notes, warnings } = checker === own ? checked : checker.news(checked)
       warned = false

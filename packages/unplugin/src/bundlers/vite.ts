@@ -90,6 +90,7 @@ export function viteHooks(own: Checker): Hooks {
       own.from = resolved.root
       const inFramework = resolved.plugins.some(({ name }) => FRAMEWORK.test(name))
       checker = inFramework ? sharedChecker(own.options, own.from) : own
+      checker.production = resolved.command === 'build' && resolved.isProduction
       if (moved) started.clear()
       const restarted = inFramework && served.has(resolved.inlineConfig)
       // The probes run while Vite goes on starting.

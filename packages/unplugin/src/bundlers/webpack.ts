@@ -17,6 +17,10 @@ function isBrowser({ options: { externalsPresets } }: Compiler): boolean {
   return !externalsPresets.node
 }
 
+function isForProduction({ options: { mode } }: Compiler): boolean {
+  return mode !== 'development' && mode !== 'none'
+}
+
 function add(compilation: Compilation, list: 'errors' | 'warnings', message: string): void {
   const problem = Object.assign(new compilation.compiler.webpack.WebpackError(message), {
     name: PLUGIN_NAME,
@@ -49,6 +53,7 @@ function apply(compiler: Compiler, checker: Checker): void {
   if (inRsbuild) {
     // An error on the compilation would be printed for each environment, above a stack of Rsbuild's own.
     compiler.hooks.beforeRun.tapPromise(PLUGIN_NAME, async () => {
+      checker.production = isForProduction(compiler)
       const { error } = await checker.refresh()
       if (error !== null) throw plainError(error)
     })
@@ -60,10 +65,11 @@ function apply(compiler: Compiler, checker: Checker): void {
   }).apply(compiler)
 
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+    checker.production = isForProduction(compiler)
     // Here and not in `make`: webpack loads modules while `make` is still running.
     void (compiler.watchMode || inRsbuild ? checker.refresh() : checker.again())
     refuseImporters(compilation, checker, importers)
-    if (compiler.options.mode === 'development' || compiler.options.mode === 'none' || !isBrowser(compiler)) return
+    if (!checker.production || !isBrowser(compiler)) return
     const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT
     compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => {
       const paths = homePaths(await checker.current())

@@ -38,7 +38,7 @@ function embeddedCore(): Module {
 async function selfContained(id: string, project: LoadedProject, report: Report | null) {
   const { modules, runtime } = report
     ? { modules: reportModules(report), runtime: null }
-    : await runtimeModules(project, true)
+    : await runtimeModules(project, { whole: true })
   const module = inlineImports(modules[id] as Module, { ...modules, ...(runtime && { [CORE_ID]: embeddedCore() }) })
   return { module, files: runtime?.files ?? {} }
 }

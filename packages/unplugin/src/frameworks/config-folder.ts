@@ -1,4 +1,5 @@
-import { dirname, isAbsolute } from 'node:path'
+import { createRequire } from 'node:module'
+import { dirname, isAbsolute, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /**
@@ -17,4 +18,13 @@ export function configFolder(tool: 'next' | 'jest'): string {
     // The outermost one: a package's config may import the workspace's.
     .findLast((path) => isAbsolute(path) && new RegExp(`[\\\\/]${tool}[\\w.-]*\\.config\\.[^\\\\/]*$`).test(path))
   return file === undefined ? process.cwd() : dirname(file)
+}
+
+/** The major version of a package as this folder would import it, or `null` if it cannot. */
+export function installedMajor(name: string, from: string): number | null {
+  try {
+    return Number.parseInt(createRequire(join(from, 'package.json'))(`${name}/package.json`).version, 10)
+  } catch {
+    return null
+  }
 }

@@ -6,6 +6,7 @@ import { literal } from '../module/literal.ts'
 import { inlineImports, type Module } from '../module/print.ts'
 import { CORE_ID, coreFile } from '../module/resolver.ts'
 import { runtimeModules } from '../module/runtime.ts'
+import { stubsOf } from '../stubs.ts'
 
 // No one file suits both `import` and `require`, and a package's exports are how Jest lets the two differ.
 const PACKAGE = 'virtual-programs'
@@ -31,13 +32,13 @@ async function eagerAsCommonJs(checker: Checker): Promise<Module> {
   const here = (await checker.current()).runtime
     ? sharedChecker({ ...checker.options, resolve: 'build' }, checker.from)
     : checker
+  here.production = false
   const modules = modulesOf(await here.current())
   return inlineImports(modules[MODULE_ID] as Module, modules)
 }
 
-export async function writeForJest(checker: Checker): Promise<Written> {
-  const modulePath = folderFor(checker, 'jest')
-  const folder = join(modulePath, PACKAGE)
+export async function writeForJest(checker: Checker): Promise<void> {
+  const folder = join(folderFor(checker, 'jest'), PACKAGE)
   const exports = PUBLIC_IDS.map((id) => `./${stemOf(id)}`).map((stem) => [
     stem,
     { import: `${stem}.mjs`, default: `${stem}.cjs` },
@@ -46,7 +47,10 @@ export async function writeForJest(checker: Checker): Promise<Written> {
 
   const checked = await checker.current()
   // Of the core's builds, only the whole one is there as CommonJS too.
-  const whole = checked.runtime && checked.project && (await runtimeModules(checked.project, true))
+  const whole =
+    checked.runtime &&
+    checked.project &&
+    (await runtimeModules(checked.project, { whole: true, stubbed: stubsOf(checked.project, false).stubbed }))
   const modules = whole ? whole.modules : modulesOf(checked)
   const files = whole?.runtime.files
   writeModules(folder, modules, '.mjs', files)
@@ -54,6 +58,11 @@ export async function writeForJest(checker: Checker): Promise<Written> {
     ...files,
     [CORE_ID]: coreFile('index.cjs'),
   })
+}
+
+/** The part that needs no check. */
+export function writeResolver(checker: Checker): Written {
+  const modulePath = folderFor(checker, 'jest')
   const resolver = join(modulePath, 'resolver.cjs')
   updateFile(resolver, RESOLVER)
   return { modulePath, resolver }

@@ -1,18 +1,10 @@
 import vm from 'node:vm'
 import type { PluginOptions } from '#core'
 import { sharedChecker } from '../checker.ts'
-import { tell, tellNews } from '../log.ts'
-import { configFolder } from './config-folder.ts'
-import { installedMajor } from './installed.ts'
-import { SPECIFIERS, type Written, writeForJest } from './jest-modules.ts'
-
-/** The part of Jest's config that is used here. */
-interface Own {
-  resolver?: string
-  moduleNameMapper?: object
-  modulePaths?: string[]
-  projects?: (string | Own)[]
-}
+import { PLUGIN_NAME, plainError, tellNews } from '../log.ts'
+import { configFolder, installedMajor } from './config-folder.ts'
+import { fromRootDir, type JestConfig, presetOf, projectsAt } from './jest-config.ts'
+import { SPECIFIERS, type Written, writeForJest, writeResolver } from './jest-modules.ts'
 
 type Given<Config> = (() => Config | Promise<Config>) | Config | Promise<Config>
 
@@ -20,19 +12,34 @@ export type WithPrograms = <Config extends object = Record<never, never>>(
   config?: Given<Config>,
 ) => () => Promise<Config>
 
-function withModules(own: Own, written: Written, mapperSuffices: boolean): Own {
+const RUNS_NO_TEST = /^--(?:list-?tests|show-?config|clear-?cache)(?:=true)?$/i
+
+interface Serving extends Written {
+  /** The folder of the config that we were called in. */
+  from: string
+  mapperSuffices: boolean
+}
+
+async function withModules(own: JestConfig, folder: string, serving: Serving): Promise<JestConfig> {
+  const rootDir = fromRootDir(own.rootDir ?? '.', folder)
+  // Jest joins a preset's mapper with the config's, but lets the config's other fields replace the preset's.
+  const { modulePaths = [], resolver } = { ...(await presetOf(own, rootDir)), ...own }
   const mapped = Object.entries(SPECIFIERS).map(([id, specifier]) => [`^${id}$`, specifier])
-  const projects = own.projects?.map((each) =>
-    typeof each === 'string' ? each : withModules(each, written, mapperSuffices),
+  // A project takes nothing from the config around it.
+  const listed = own.projects?.map((each) =>
+    typeof each === 'string' ? projectsAt(each, rootDir, serving.from) : each,
   )
+  const projects = (await Promise.all(listed ?? []))
+    .flat()
+    .map((each) => (typeof each === 'string' ? each : withModules(each, folder, serving)))
   return {
     ...own,
-    ...(mapperSuffices || own.resolver
+    ...(serving.mapperSuffices || resolver
       ? { moduleNameMapper: { ...Object.fromEntries(mapped), ...own.moduleNameMapper } }
-      : { resolver: written.resolver }),
-    modulePaths: [...(own.modulePaths ?? []), written.modulePath],
-    // A project that is written out here takes nothing from the config around it.
-    ...(projects && { projects }),
+      : { resolver: serving.resolver }),
+    // A project that calls us itself has its own programs, whose folder stays ahead.
+    modulePaths: [...modulePaths, serving.modulePath],
+    ...(listed && { projects: await Promise.all(projects) }),
   }
 }
 
@@ -40,18 +47,18 @@ export function jestPlugin(options: PluginOptions = {}): WithPrograms {
   return <Config extends object>(given?: Given<Config>) => {
     const from = configFolder('jest')
     return async () => {
-      const config: Own = (await (typeof given === 'function' ? given() : given)) ?? {}
+      const config: JestConfig = (await (typeof given === 'function' ? given() : given)) ?? {}
       const checker = sharedChecker(options, from)
-      const checked = await checker.current()
-      tellNews(checker.news(checked))
-      if (checked.error !== null) {
-        tell(checked.error)
-        // Of an error that is thrown here, Jest says that it could not parse the config.
-        process.exit(1)
+      checker.production = false
+      if (!process.argv.some((word) => RUNS_NO_TEST.test(word))) {
+        const checked = await checker.current()
+        tellNews(checker.news(checked))
+        if (checked.error !== null) throw plainError(`[${PLUGIN_NAME}] ${checked.error}`)
+        await writeForJest(checker)
       }
-      // Jest 29 resolves a mapped name as for `require`, also in an ES module. A resolver would displace a preset's.
+      // Jest 29 resolves a mapped name as for `require`, also in an ES module.
       const mapperSuffices = !vm.SourceTextModule || (installedMajor('jest', from) ?? 30) >= 30
-      return withModules(config, await writeForJest(checker), mapperSuffices) as Config
+      return (await withModules(config, from, { ...writeResolver(checker), from, mapperSuffices })) as Config
     }
   }
 }

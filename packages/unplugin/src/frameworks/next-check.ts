@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import type { Checked, Checker } from '../checker.ts'
 import { updateFile } from '../files/write.ts'
-import { tell, tellNews } from '../log.ts'
+import { PLUGIN_NAME, plainError, tell, tellNews } from '../log.ts'
 import { followChanges } from '../watching/follow.ts'
 import { writeForNext } from './next-modules.ts'
 
@@ -22,13 +22,19 @@ function isRestart(folder: string): boolean {
   )
 }
 
-async function checkAndWrite(checker: Checker, folder: string, dev: boolean): Promise<void> {
+async function checkAndWrite(
+  checker: Checker,
+  folder: string,
+  dev: boolean,
+  warnings: readonly string[],
+): Promise<void> {
+  tell(...warnings)
   const checked = await checker.current()
   tellAll(checker, checked)
   // A server that is already in use stays up, and shows the problem in its overlay.
   const inUse = dev && isRestart(folder)
-  // Of an error that is thrown here, Next says that the config could not be loaded, and prints it twice.
-  if (checked.error !== null && !inUse) process.exit(1)
+  // Next prints an error that is thrown here twice, so the message has gone before it.
+  if (checked.error !== null && !inUse) throw plainError(`${PLUGIN_NAME} has stopped Next, for the reason above.`)
   await writeForNext(checker, folder)
   process.env[WRITTEN] = folder
   if (!dev) return
@@ -43,7 +49,13 @@ async function checkAndWrite(checker: Checker, folder: string, dev: boolean): Pr
 const started = new Map<string, Promise<void>>()
 
 /** Checks and writes the modules, once for a command, however often and wherever Next loads the config. */
-export async function checkOnce(checker: Checker, folder: string, dev: boolean): Promise<void> {
-  if (!started.has(folder) && process.env[WRITTEN] !== folder) started.set(folder, checkAndWrite(checker, folder, dev))
+export async function checkOnce(
+  checker: Checker,
+  folder: string,
+  dev: boolean,
+  warnings: readonly string[],
+): Promise<void> {
+  if (!started.has(folder) && process.env[WRITTEN] !== folder)
+    started.set(folder, checkAndWrite(checker, folder, dev, warnings))
   await started.get(folder)
 }

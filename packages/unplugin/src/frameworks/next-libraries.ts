@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { findWorkspace, projectRoot } from '#core'
 import type { Checker } from '../checker.ts'
-import { installedMajor } from './installed.ts'
+import { installedMajor } from './config-folder.ts'
 
 interface Loader {
   loader: string

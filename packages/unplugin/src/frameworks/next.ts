@@ -10,9 +10,16 @@ import { libraryLoader, turbopackRules } from './next-libraries.ts'
 import { fileOf, judgeBrowserCode } from './next-modules.ts'
 import { writeTypesOnly } from './types-only.ts'
 
+interface Turbopack {
+  resolveAlias?: object
+  rules?: object
+}
+
 /** The part of Next's config that is used here. */
 interface Own {
-  turbopack?: { resolveAlias?: object; rules?: object }
+  turbopack?: Turbopack
+  /** Next 15's earlier place for the same. */
+  experimental?: { turbo?: Turbopack }
   webpack?(config: Configuration, context: WebpackContext): Configuration
   compiler?: { runAfterProductionCompile?(about: { distDir: string }): Promise<void> }
 }
@@ -37,6 +44,18 @@ const FOLDERS: Record<string, string> = {
   'phase-analyze': 'next',
 }
 
+/** These load the config as a build does. */
+const BUILDS_NOTHING = ['lint', 'info', 'telemetry']
+
+/** Next 16 stops at a `webpack` that Turbopack would ignore, unless there is a `turbopack` too, and we add one. */
+function ignoredWebpackConfig({ webpack, turbopack }: Own): string[] {
+  if (process.env.TURBOPACK !== 'auto' || !webpack || turbopack) return []
+  return [
+    'next.config has a `webpack` function and no `turbopack`, and this build uses Turbopack, which ignores that function.\n' +
+      'Pass --webpack to use it. If it is not needed, pass --turbopack, or add `turbopack: {}` to the config.',
+  ]
+}
+
 function forWebpack(config: Configuration, { isServer, webpack }: WebpackContext, folder: string): Configuration {
   const replacement = new webpack.NormalModuleReplacementPlugin(/^virtual:programs(?:\/|$)/, (resource) => {
     if (PUBLIC_IDS.includes(resource.request)) resource.request = fileOf(folder, resource.request, !isServer)
@@ -59,10 +78,12 @@ function withModules(own: Own, checker: Checker, folder: string): Own {
   const target = (id: string, browser: boolean) => specifierOf(checker.from, fileOf(folder, id, browser))
   const aliases = PUBLIC_IDS.map((id) => [id, { browser: target(id, true), default: target(id, false) }])
   const loader = libraryLoader(checker)
+  // Next lays one over the other field by field, so ours would replace the aliases of the earlier one.
+  const theirs = { ...own.experimental?.turbo, ...own.turbopack }
   const turbopack = {
     ...own.turbopack,
-    ...(loader && { rules: { ...turbopackRules(loader), ...own.turbopack?.rules } }),
-    resolveAlias: { ...own.turbopack?.resolveAlias, ...Object.fromEntries(aliases) },
+    ...(loader && { rules: { ...turbopackRules(loader), ...theirs.rules } }),
+    resolveAlias: { ...theirs.resolveAlias, ...Object.fromEntries(aliases) },
   }
   const webpack: Own['webpack'] = (config, context) => {
     const ours = forWebpack(config, context, folder)
@@ -91,12 +112,13 @@ export function nextPlugin(options: PluginOptions = {}): WithPrograms {
       const config = (await (typeof given === 'function' ? given(phase, context as never) : given)) ?? ({} as Config)
       // `next start` and the rest run what has been built.
       const name = FOLDERS[phase]
-      if (name === undefined) return config
+      if (name === undefined || BUILDS_NOTHING.includes(process.argv[2] ?? '')) return config
 
       const checker = sharedChecker(options, from)
+      checker.production = name !== 'next-dev'
       const folder = folderFor(checker, name)
       if (process.argv[2] === 'typegen') await writeTypesOnly(options, from)
-      else await checkOnce(checker, folder, name === 'next-dev')
+      else await checkOnce(checker, folder, name === 'next-dev', ignoredWebpackConfig(config))
       return withModules(config, checker, folder) as Config
     }
   }

@@ -11,7 +11,7 @@ type References = { path: string }[]
 
 /** The part of Nuxt that is used here, so that @nuxt/kit need not be a dependency. */
 interface Nuxt {
-  options: { rootDir: string; dev: boolean; _prepare?: boolean; vite: { plugins?: unknown[] } }
+  options: { rootDir: string; dev: boolean; test?: boolean; _prepare?: boolean; vite: { plugins?: unknown[] } }
   hook(name: 'prepare:types', run: (lists: { references: References; sharedReferences?: References }) => void): void
   hook(name: 'nitro:prepare:types', run: (lists: { references: References }) => void): void
   hook(name: 'nitro:config', run: (config: { rollupConfig?: { plugins?: unknown } }) => void): void
@@ -68,6 +68,7 @@ async function setUp(options: PluginOptions = {}, host?: unknown): Promise<void>
   if (_prepare) return referToTypes(nuxt, await writeTypesOnly(options, rootDir))
 
   const checker = sharedChecker(options, rootDir)
+  checker.production = !nuxt.options.dev && !nuxt.options.test
   const checked = await checker.again()
   tellNews(checker.news(checked))
   if (checked.error !== null) throw plainError(checked.error)

@@ -1,4 +1,4 @@
-import { catalogFor, checkConsistency, type LoadedProject } from '#core'
+import { catalogFor, checkConsistency, type LoadedProject, type Stubbed } from '#core'
 import { EXPORTS, LAZY_ID, MODULE_ID, NO_SCRIPTS } from './code.ts'
 import { literal } from './literal.ts'
 import { type Module, type Modules, named } from './print.ts'
@@ -54,9 +54,12 @@ export interface RuntimeModules {
 }
 
 /** The modules that resolve where they are loaded. With `whole`, they import the core as one file whatever they need. */
-export async function runtimeModules(project: LoadedProject, whole = false): Promise<RuntimeModules> {
+export async function runtimeModules(
+  project: LoadedProject,
+  { whole, stubbed }: { whole?: boolean; stubbed?: Stubbed },
+): Promise<RuntimeModules> {
   checkConsistency(project.config, catalogFor(project.config))
-  const { shipment, files, hasCode } = await packProject(project)
+  const { shipment, files, hasCode } = await packProject(project, stubbed)
   const resolver = whole || hasCode ? wholeResolver() : resolverFor(project)
   const configs = Object.keys(files).map((id, index) => [id, { default: `config${index}` }])
   const setup: Module = {

@@ -9,6 +9,7 @@ import {
   portableDeclarations,
   type Shipment,
   type ShippedLayer,
+  type Stubbed,
 } from '#core'
 import { holdsFunction, literal, type NameFunction } from './literal.ts'
 
@@ -39,7 +40,14 @@ const nameFetcher: NameFunction = (value, path) => {
 }
 
 /** Without what only the build reads, which may hold paths of this machine. */
-function carried({ config: _file, dts: _dts, extends: _extends, ...rest }: PluginOptions): PluginOptions {
+function carried({
+  config: _file,
+  dts: _dts,
+  extends: _extends,
+  stubs: _stubs,
+  scan: _scan,
+  ...rest
+}: PluginOptions): PluginOptions {
   const { settings } = rest
   return typeof settings === 'string' && isAbsolute(settings) ? { ...rest, settings: basename(settings) } : rest
 }
@@ -54,14 +62,14 @@ function extendedBy({ extends: names = [] }: PluginOptions): string | undefined 
 }
 
 /** Data is written into the bundle. Code is imported, so that none of what it evaluates to here is shipped. */
-export async function packProject(project: LoadedProject): Promise<Packed> {
+export async function packProject(project: LoadedProject, stubbed?: Stubbed): Promise<Packed> {
   const { options } = project
   literal(options, nameFetcher)
   const paths = project.layers.flatMap(({ code, file }) => (code && file ? file : []))
   const files = Object.fromEntries(paths.map((path, index) => [`${CONFIG_ID}${index || ''}`, path]))
   const ini = await iniOf(project)
   if (paths.length === 0) {
-    const shipment: Shipment = { config: carried(project.config), ini }
+    const shipment: Shipment = { config: carried(project.config), ini, stubbed }
     return { shipment: literal(shipment, nameFetcher), files, hasCode: holdsFunction(shipment) }
   }
 
@@ -75,7 +83,7 @@ export async function packProject(project: LoadedProject): Promise<Packed> {
     return { kind, by, base, config: standIn as PluginOptions, extended }
   })
   const over = project.layers[0]?.code ? carried(options) : {}
-  const shipment: CodeShipment = { config: over, layers, ini }
+  const shipment: CodeShipment = { config: over, layers, ini, stubbed }
   return {
     shipment: literal(shipment, (value, path) => imports.get(value) ?? nameFetcher(value, path)),
     files,

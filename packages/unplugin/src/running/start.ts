@@ -1,8 +1,9 @@
 import {
   ALL_FEATURES,
   ConfigError,
-  explainPrograms,
+  checkConfig,
   finderFor,
+  fitProblem,
   fitTerminal,
   type Project,
   reportMessages,
@@ -11,26 +12,29 @@ import {
 import { plainError } from '../log.ts'
 import { LAZY_ID, MODULE_ID, reportModules, throwingModule } from '../module/code.ts'
 import { type Modules, named } from '../module/print.ts'
+import { stubsOf } from '../stubs.ts'
 import { SHARED_STATE, sharedState } from './shared-state.ts'
 
 /** Node quotes the line that throws, with the module's whole URL, unless the line says this. */
 const QUIET = 'node-do-not-add-exception-line'
 
 function fail(message: string, status: number): never {
-  console.error(fitTerminal(message))
+  console.error(message)
   process.exit(status)
 }
 
-async function check({ root, config }: Project): Promise<Modules> {
-  const { report, notes } = await explainPrograms(config, { root, onWait: showWaiting() })
-  const { warnings, error } = reportMessages(report)
-  for (const line of [...notes, ...warnings]) console.warn(fitTerminal(line))
+async function check(project: Project): Promise<Modules> {
+  const { root, config } = project
+  const { stubbed, warnings: aboutStubs } = stubsOf(project, process.env.NODE_ENV === 'production')
+  const { report, notes } = await checkConfig(config, { root, stubbed, onWait: showWaiting() })
+  const { warnings, error } = reportMessages(report, fitProblem)
+  for (const line of [...[...aboutStubs, ...notes].map((text) => fitTerminal(text)), ...warnings]) console.warn(line)
   if (config.resolve !== 'runtime') return error === null ? reportModules(report) : fail(error, 1)
 
   // The app may do without a program until it calls `find`, so only an import of the eager module fails.
   Object.assign(sharedState(), {
-    find: finderFor(config, { root }, ALL_FEATURES),
-    failure: error && plainError(fitTerminal(error)),
+    find: finderFor(config, { root, stubbed }, ALL_FEATURES),
+    failure: error && plainError(error),
   })
   return {
     ...reportModules(report),
@@ -46,7 +50,7 @@ export async function checkAtStart(load: () => Promise<Project>): Promise<Module
   try {
     return await check(await load())
   } catch (error) {
-    if (error instanceof ConfigError) fail(error.message, 2)
+    if (error instanceof ConfigError) fail(fitTerminal(error.message), 2)
     throw error
   }
 }
