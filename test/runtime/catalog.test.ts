@@ -5,7 +5,8 @@ import { CATALOG, RECIPE_LISTS } from '../../packages/core/src/catalog/recipes/i
 
 test('an app has its own recipes whole, and of the others what keeps a probe harmless', () => {
   const [whole, shipped] = [catalogFor(), createCatalog(recipesToShip(['java', 'x86_64-linux-gnu-gcc-12']))]
-  for (const name of ['java', 'gcc']) expect(shipped.find(name)).toEqual(whole.find(name))
+  for (const name of ['java', 'gcc'])
+    expect(shipped.find(name)).toEqual({ ...whole.find(name), printedVersion: undefined, pinNames: undefined })
   expect(shipped.find('pandoc')).toEqual({ name: 'pandoc', fallback: true })
   expect([shipped.probeEnv, shipped.shimFolders]).toEqual([whole.probeEnv, whole.shimFolders])
   const harmless = ({ name, downloads, standIn }) => ({ name, downloads, standIn })

@@ -19,6 +19,7 @@ const FOR_DEVELOPERS = /PROGRAMS_|programs configure|config\b|allowUnknownVersio
 test('it gives the entry, for a range, a spec or nothing', async () => {
   const root = folder({ 'bin/tool': says('tool 2.5') })
   const entry = { installed: true, ok: true, path: join(root, 'bin/tool'), version: '2.5', type: null }
+  Object.assign(entry, { origin: 'PATH', realPath: entry.path })
   for (const spec of [undefined, '>=2', { version: '^2.1' }]) expect(await find(root, 'tool', spec)).toEqual(entry)
 })
 

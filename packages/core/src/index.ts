@@ -28,6 +28,7 @@ export { multiSearchFile, searchFile } from './base/files/search-file.ts'
 // What a shipped app calls in the one-file builds of this entry.
 export { resolveOnLoad, startAppWithAllFeatures } from './check/app-config.ts'
 export { explainPrograms, resolvePrograms } from './check/explain.ts'
+export { loadProject } from './check/load-project.ts'
 export { inspect, loadSettings } from './check/on-demand.ts'
 export type { Resolution } from './check/resolve.ts'
 export { categories, defineCategory, defineInspector } from './features/inspect/define.ts'
@@ -75,7 +76,7 @@ export type { DeclaredSetting, SettingDeclaration, Settings, SettingType, Settin
 export type { Conclusion } from './programs/conclusion.ts'
 export { bzip2Version, gnuVersion } from './programs/identity/fetchers.ts'
 export type { Attempt } from './programs/verdicts/attempt.ts'
-export { loadProject, type Project } from './project/project.ts'
+export type { Project } from './project/project.ts'
 
 // These were released without docs, so they stay.
 /** @deprecated It is there for the plugin and the command. */

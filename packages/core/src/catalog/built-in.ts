@@ -21,9 +21,14 @@ function outline(recipe: Recipe): Recipe {
   return { name, ...Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined)) }
 }
 
+/** Only `programs install` and pin files need these. */
+function withoutInstalling({ printedVersion: _printed, pinNames: _names, ...recipe }: Recipe): Recipe {
+  return recipe
+}
+
 /** The catalog of a shipped app: the recipes for these names whole, and the outline of every other. */
 export function recipesToShip(names: readonly string[]): Recipe[] {
   const { builtIn } = catalogFor()
   const needed = names.map((name) => builtIn(name)?.name)
-  return CATALOG.map((recipe) => (needed.includes(recipe.name) ? recipe : outline(recipe)))
+  return CATALOG.map((recipe) => (needed.includes(recipe.name) ? withoutInstalling(recipe) : outline(recipe)))
 }

@@ -3,6 +3,7 @@ import { catalogFor } from '../catalog/built-in.ts'
 import type { PluginOptions } from '../model/config.ts'
 import type { Report } from '../model/report.ts'
 import { checkConsistency } from '../programs/requirements/consistency.ts'
+import { type PinTable, withPinTable } from '../programs/requirements/pinned-specs.ts'
 import { type Layer, mergeLayers } from '../project/extends/merge.ts'
 import { overlay } from '../project/overlay.ts'
 import { validateConfig } from '../project/validation/config.ts'
@@ -40,11 +41,13 @@ async function assemble(layers: readonly ShippedLayer[], options: PluginOptions)
 export interface CodeShipment extends Shipment {
   /** The project's configs, the nearest first. `config` then goes over the first. */
   layers?: ShippedLayer[] | undefined
+  /** What the pin files said when the app was built. */
+  pins?: PinTable | undefined
 }
 
 /** Starts an app with every recipe and feature, since code may ask for any of them on the machine where it runs. */
-export async function startAppWithAllFeatures({ layers, ...shipment }: CodeShipment & AppLocation): Promise<App> {
-  const config = layers ? await assemble(layers, shipment.config) : shipment.config
+export async function startAppWithAllFeatures({ layers, pins, ...shipment }: CodeShipment & AppLocation): Promise<App> {
+  const config = layers ? withPinTable(await assemble(layers, shipment.config), pins) : shipment.config
   return startApp({ ...shipment, config }, ALL_FEATURES)
 }
 

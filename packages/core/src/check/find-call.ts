@@ -31,7 +31,7 @@ export interface FindOptions extends FindSyncOptions {
 type Preferred = string | null | undefined | false
 
 /** A spec that stands alone. */
-export interface FindSpec extends Omit<ProgramSpec, 'beside' | 'neededBy' | 'pinned'> {
+export interface FindSpec extends Omit<ProgramSpec, 'beside' | 'neededBy' | 'pinned' | 'pins' | 'others' | 'bySystem'> {
   /** Paths or names to try before all else. Empty ones are skipped, and one that does not fit is passed over. */
   prefer?: Preferred | readonly Preferred[]
   /** The entry of another program. Its folder is searched first. */

@@ -87,8 +87,6 @@ export async function readProject({
   return { root, file, config, options, workspace, layers, files: [...files] }
 }
 
-export { readProject as loadProject }
-
 /** The files in the project root, present or not, whose change can change its report. `loadProject` gives them all. */
 export function projectFiles(root: string, config: PluginOptions = {}): string[] {
   const configs = typeof config.config === 'string' ? [config.config] : [...CONFIG_FILES, 'package.json']

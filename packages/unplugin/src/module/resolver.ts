@@ -59,7 +59,8 @@ export function resolverFor(project: LoadedProject): Resolver {
 
   // A recipe that holds a function cannot be written out, so its file is imported.
   function sourceOf(recipe: Recipe): string {
-    const [list] = Object.entries(RECIPE_LISTS).find(([, recipes]) => recipes.includes(recipe)) ?? []
+    const [list] =
+      Object.entries(RECIPE_LISTS).find(([, recipes]) => recipes.some(({ name }) => name === recipe.name)) ?? []
     if (!list || !holdsFunction(recipe)) return literal(recipe)
     return `${take(list)}.find(({ name }) => name === ${literal(recipe.name)})`
   }

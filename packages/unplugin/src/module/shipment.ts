@@ -6,6 +6,7 @@ import {
   gnuVersion,
   type LoadedProject,
   type PluginOptions,
+  pinTable,
   portableDeclarations,
   type Shipment,
   type ShippedLayer,
@@ -75,15 +76,15 @@ export async function packProject(project: LoadedProject, stubbed?: Stubbed): Pr
 
   // Each import stands where its value will, as a function for `literal` to name.
   const imports = new Map<unknown, string>()
-  const layers = project.layers.map(({ kind, by, base, config, code, file }): ShippedLayer => {
-    if (!code || !file) return { kind, by, base, config: carried(config) }
+  const layers = project.layers.map(({ kind, by, base, parents, config, code, file }): ShippedLayer => {
+    if (!code || !file) return { kind, by, base, parents, config: carried(config) }
     const standIn = () => {}
     imports.set(standIn, `config${paths.indexOf(file)}`)
     const extended = kind === 'own' && options.extends ? undefined : extendedBy(config)
-    return { kind, by, base, config: standIn as PluginOptions, extended }
+    return { kind, by, base, parents, config: standIn as PluginOptions, extended }
   })
   const over = project.layers[0]?.code ? carried(options) : {}
-  const shipment: CodeShipment = { config: over, layers, ini, stubbed }
+  const shipment: CodeShipment = { config: over, layers, ini, stubbed, pins: pinTable(project.config) }
   return {
     shipment: literal(shipment, (value, path) => imports.get(value) ?? nameFetcher(value, path)),
     files,
