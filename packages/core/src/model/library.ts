@@ -28,7 +28,7 @@ export interface LibrarySpec extends Pick<Search, (typeof SEARCH_OPTIONS)[number
   /** An npm range or intervals; default `'*'`. */
   version?: string | undefined
   /** Written by `extends`. Each range must hold beside `version`, and a failure says whose it is. */
-  neededBy?: readonly Pick<Need, 'by' | 'version'>[] | undefined
+  neededBy?: readonly Pick<Need, 'by' | 'version' | 'tolerated'>[] | undefined
   optional?: boolean | undefined
   onFail?: OnFail | undefined
   hint?: string | undefined

@@ -2,7 +2,7 @@ import type { Context } from '../host/context.ts'
 import { stablePath } from '../host/executables/stable-path.ts'
 import type { Problem, ProgramEntry } from '../model/report.ts'
 import { severityOf } from '../model/report.ts'
-import { layOut } from './messages/layout.ts'
+import { toProblem } from './messages/layout.ts'
 import { describeNeed } from './messages/need.ts'
 import { programMessage } from './messages/program-message.ts'
 import { shadowNote } from './messages/shadow.ts'
@@ -29,17 +29,21 @@ function unmet(outcome: Outcome, context: Context): Problem[] {
   const insisted = isInsisted(outcome)
   const tolerated = insisted || taken?.verdict.ok
   const message = programMessage(outcome, context, insisted)
-  return [
-    { code, severity: tolerated ? 'warning' : severityOf(requirement, context.config), name: requirement.key, message },
-  ]
+  const severity = tolerated ? 'warning' : severityOf(requirement, context.config)
+  return [toProblem({ code, severity, name: requirement.key }, message)]
 }
 
 function temporaryPath({ requirement: { key, overrideNames } }: Outcome, path: string): Problem {
-  const message = layOut(`${key}: its path will not outlive this shell`, [
-    ['using', [path]],
-    ['override', [`set ${overrideNames[0]} to a lasting copy, or use resolve: 'runtime'`]],
-  ])
-  return { code: 'temporary-path', severity: 'warning', name: key, message }
+  return toProblem(
+    { code: 'temporary-path', severity: 'warning', name: key },
+    {
+      headline: `${key}: its path will not outlive this shell`,
+      rows: [
+        ['using', [path]],
+        ['override', [`set ${overrideNames[0]} to a lasting copy, or use resolve: 'runtime'`]],
+      ],
+    },
+  )
 }
 
 /** `args` and `choice` are there whenever the config could call for them, so that the declared types hold. */

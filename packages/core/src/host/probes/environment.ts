@@ -1,4 +1,4 @@
-import type { Machine } from '../../base/machine.ts'
+import type { Environment, Machine } from '../../base/machine.ts'
 import type { Catalog } from '../../model/recipe/recipe.ts'
 
 /** Plain English text, all at once, and no call home. What only one program reads stands in its recipe. */
@@ -24,17 +24,25 @@ const GENERAL = {
  * A run that is `online` gets none of the recipes' variables, many of which cut a program off from the network.
  */
 export function probeEnvironment(machine: Machine, catalog: Catalog, online = false): Record<string, string> {
-  const ours = {
+  return withVariables(machine.env, machine.platform, {
     ...GENERAL,
     ...(!online && catalog.probeEnv),
     // A .cmd file must not take a program from the folder that it is run in.
     ...(machine.platform === 'win32' && { NoDefaultCurrentDirectoryInExePath: '1' }),
-  }
-  // npm reads its settings in any letter case on every system.
+  })
+}
+
+/** An environment with these variables set or, by `null`, removed. */
+export function withVariables(
+  env: Environment,
+  platform: string,
+  ours: Readonly<Record<string, string | null>>,
+): Record<string, string> {
+  // npm and pnpm read their settings in any letter case on every system.
   const fold = (name: string): string =>
-    machine.platform === 'win32' || /^npm_config_/i.test(name) ? name.toUpperCase() : name
+    platform === 'win32' || /^p?npm_config_/i.test(name) ? name.toUpperCase() : name
   const replaced = new Set(Object.keys(ours).map(fold))
-  const kept = Object.entries(machine.env).filter(([name]) => !replaced.has(fold(name)))
+  const kept = Object.entries(env).filter(([name]) => !replaced.has(fold(name)))
   return Object.fromEntries(
     [...kept, ...Object.entries(ours)].filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
   )

@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs'
 import { programName } from '../../base/files/names.ts'
-import type { Catalog } from '../../model/recipe/recipe.ts'
+import type { Catalog, Recipe } from '../../model/recipe/recipe.ts'
 import { isVersionFlag } from '../../model/run.ts'
+import { withVariables } from './environment.ts'
 
 /** The discard port, on which nothing listens. */
 const [HOST, PORT] = ['127.0.0.1', 9]
@@ -12,16 +13,21 @@ const JAVA_PROXY = ['http', 'https']
   .join(' ')
 
 /**
- * The environment for one question. A launcher that is asked for its version gets a proxy that leads nowhere, so
- * that it fails where it would download. Other arguments are the project's own, and may need the network.
+ * The environment for one question, with the recipe's `ownEnv`. A launcher that is asked for its version, or for a
+ * subcommand's, gets a proxy that leads nowhere, so that it fails where it would download. Other arguments are the
+ * project's own, and may need the network.
  */
 export function withoutDownloads(
   file: string,
   args: readonly string[],
-  env: Record<string, string>,
+  shared: Record<string, string>,
   catalog: Catalog,
 ): Record<string, string> {
-  if (!isVersionFlag(args) || !(isLauncher(file, catalog) || goesThroughVolta(file, env))) return env
+  const recipes = recipesBehind(file, catalog)
+  const own = recipes.find(({ ownEnv }) => ownEnv)?.ownEnv
+  const env = own ? withVariables(shared, process.platform, own) : shared
+  const isLauncher = recipes.some(({ downloads }) => downloads) || goesThroughVolta(file, env)
+  if (!isLauncher || !isVersionFlag(args.slice(-1))) return env
   const kept = Object.entries(env).filter(([name]) => !/^(?:https?|all|no)_proxy$/i.test(name))
   const names = [...PROXY_VARIABLES, ...PROXY_VARIABLES.map((name) => name.toUpperCase())]
   return {
@@ -31,14 +37,15 @@ export function withoutDownloads(
   }
 }
 
-function isLauncher(file: string, catalog: Catalog): boolean {
+/** The recipes of a file's name, and of what it is a link to or a shim of. */
+function recipesBehind(file: string, catalog: Catalog): Recipe[] {
   try {
     // On Windows a shim is a copy or a script, and only its folder tells: `Volta\node.exe`, `Volta\bin\tsc.cmd`.
     const folder = /([^\\/]+)(?:[\\/](?:bin|current))?[\\/][^\\/]+\.(?:exe|cmd)$/i.exec(file)?.[1]
     const names = [programName(file), programName(realpathSync.native(file)), folder ?? []].flat()
-    return names.some((name) => catalog.find(name)?.downloads)
+    return names.flatMap((name) => catalog.find(name) ?? [])
   } catch {
-    return false
+    return []
   }
 }
 

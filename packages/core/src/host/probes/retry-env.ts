@@ -8,10 +8,12 @@ const UTF8_LOCALE = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8'
 /** The environment in which to ask again, if a run failed for want of something that a probe is not given. */
 export function retryEnvironment(result: RunResult, env: Environment, locale: string | null): Environment | null {
   const { ending, exitCode, stdout, stderr } = result
-  if (exitCode === 0 || (ending !== 'exited' && ending !== 'signalled')) return null
   const withVariable = (name: string, value: string): Environment | null =>
     env[name] === value ? null : { ...env, [name]: value }
 
+  // pnpm also says this of a pin that it meets, if it may not record that in the lockfile. Without one, it says it only of a pin that it does not meet.
+  if (stderr.includes('Cannot use the pnpm version')) return withVariable('PNPM_CONFIG_LOCKFILE', 'false')
+  if (exitCode === 0 || (ending !== 'exited' && ending !== 'signalled')) return null
   // Qt opens the display before the program sees its arguments.
   if (/^(?:qt\.qpa\.\w+|QXcbConnection): .*could not connect to display/im.test(stderr))
     return withVariable('QT_QPA_PLATFORM', 'offscreen')

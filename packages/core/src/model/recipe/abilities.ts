@@ -2,7 +2,7 @@ import * as is from '../../base/input/checks.ts'
 import { throwConfigError } from '../../base/input/place.ts'
 import type { Asking } from '../identity.ts'
 import type { Run } from '../run.ts'
-import { type Advice, adviceChecks } from './advice.ts'
+import { type Advice, adviceChecks, type Packages } from './advice.ts'
 
 /** The names of a kind that a copy has; `null` if it could not tell. `wanted` are those that the config asks for. */
 export type Lister = (
@@ -25,6 +25,8 @@ export interface FeatureKind {
   compiledIn?: boolean | undefined
   /** How to get the names that are missing. In text, `{name}` stands for one of them. */
   install?: string | ((name: string, copy: { path: string; platform: string }) => string | null) | undefined
+  /** The packages that hold one name, for `programs install`; `null` if none is known. */
+  packages?: ((name: string) => Packages | null) | undefined
 }
 
 /** A subcommand that is installed apart from its program. Its `args` follow its own words. */
@@ -53,6 +55,7 @@ const kindFields = is.fields({
   ignoreCase: is.flag,
   compiledIn: is.flag,
   install,
+  packages: is.callable,
 } satisfies Record<keyof FeatureKind, is.Check>)
 
 export const abilityChecks: Record<keyof Abilities, is.Check> = {

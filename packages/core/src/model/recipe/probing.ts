@@ -24,11 +24,14 @@ export interface Probing extends Asking {
    * a shim or a script of any name may lead to this program. They must not change which version answers.
    */
   probeEnv?: Readonly<Record<string, string | null>> | undefined
+  /** As `probeEnv`, for variables that mean something to others, such as `CI`. Only a file of this program's name gets them. */
+  ownEnv?: Readonly<Record<string, string | null>> | undefined
   /** It fetches the version that a project pins and has no variable against that, so it gets a proxy that leads nowhere. */
   downloads?: boolean | undefined
 }
 
 const describedType = is.fields({ ...is.asking, banner: is.regExp })
+const variables = is.mapOf((value, place) => value === null || is.anyText(value, place))
 
 export const probingChecks: Record<keyof Probing, is.Check> = {
   ...is.asking,
@@ -37,6 +40,7 @@ export const probingChecks: Record<keyof Probing, is.Check> = {
   banner: is.regExp,
   decode: is.callable,
   fallback: is.flag,
-  probeEnv: is.mapOf((value, place) => value === null || is.anyText(value, place)),
+  probeEnv: variables,
+  ownEnv: variables,
   downloads: is.flag,
 }

@@ -68,7 +68,13 @@ function lackOf(
     .filter((each) => /^\w[\w.+-]*$/.test(each))
     .flatMap((each) => (typeof install === 'string' ? install.replaceAll('{name}', each) : install?.(each, copy)) ?? [])
   const reason = `its ${name} lack ${described.join(', ')}`
-  return { code: 'missing-feature', reason, advice: suggestions.join('\n') || null, remedies }
+  return {
+    code: 'missing-feature',
+    reason,
+    advice: suggestions.join('\n') || null,
+    remedies,
+    missing: names.map((each) => ({ kind: name, name: each })),
+  }
 }
 
 /** Lists each kind that is asked for, side by side, and says what is missing from any of them. */
@@ -97,6 +103,7 @@ export function* missingFeatures(
     code: lacks[0].code,
     reason: lacks.map(({ reason }) => reason).join(', and '),
     advice: lacks.flatMap(({ advice }) => advice ?? []).join('\n') || null,
+    missing: lacks.flatMap(({ missing }) => missing ?? []),
     remedies: [...new Set(lacks.flatMap(({ remedies }) => remedies ?? []))],
   }
 }

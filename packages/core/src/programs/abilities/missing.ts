@@ -6,7 +6,7 @@ import type { Verdict } from '../verdicts/verdict.ts'
 import { failedCheck } from './checks.ts'
 import { missingFeatures } from './features.ts'
 
-export type Lack = Pick<Verdict, 'code' | 'reason' | 'advice' | 'remedies'>
+export type Lack = Pick<Verdict, 'code' | 'reason' | 'advice' | 'remedies' | 'missing'>
 
 /** What a copy of the right version cannot do, or `null` if it can do all that is asked. */
 export function* missingAbility(
@@ -17,7 +17,12 @@ export function* missingAbility(
 ): Task<Lack | null> {
   const runner = (options: { cache: boolean; online?: boolean }) =>
     context.prober.runner(path, requirement.timeout, runs, options)
-  const missing = yield* missingFeatures(path, requirement, (cache) => runner({ cache }), context.machine)
+  const missing = yield* missingFeatures(
+    path,
+    requirement,
+    (cache) => runner({ cache: cache && !requirement.verify }),
+    context.machine,
+  )
   // A check is the project's own command, and may well be about the network.
   return missing ?? (yield* failedCheck(requirement, runner({ cache: false, online: true })))
 }

@@ -1,6 +1,6 @@
 import { type Task, wait } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
-import { type Candidate, isChosen } from '../../model/candidate.ts'
+import { type Candidate, isChosen, isOffPath } from '../../model/candidate.ts'
 import type { Identity, Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
 import { missingAbility } from '../abilities/missing.ts'
@@ -8,6 +8,7 @@ import { judgeSubcommand } from '../abilities/subcommand.ts'
 import { identify } from '../identity/identify.ts'
 import { versionFromFiles } from '../identity/version-from-files.ts'
 import { packageRecord } from '../package-records/index.ts'
+import { judgeByEach } from '../requirements/others.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { identifyGuiApp } from '../search/gui-apps.ts'
 import { whyEmptyStub } from '../search/macos-stubs.ts'
@@ -38,7 +39,7 @@ function judgeAnswer(identity: Identity, path: string, requirement: Requirement,
 
 function* judgeCopy(candidate: Candidate, requirement: Requirement, context: Context, runs: RunResult[]): Task<Judged> {
   const { path, command } = candidate
-  const { asking, recipe, types, timeout, range, key, subcommand } = requirement
+  const { asking, recipe, types, timeout, range, key, subcommand, verify } = requirement
   const judged = (identity: Identity | null, statedBy: string | null = null): Judged => ({
     verdict: judge(identity, requirement),
     statedBy,
@@ -48,11 +49,10 @@ function* judgeCopy(candidate: Candidate, requirement: Requirement, context: Con
     const reason = yield* whyEmptyStub(path, context)
     if (reason) return judged({ kind: 'not-runnable', reason })
   }
-  const offPath = candidate.origin === 'usual place'
-  const unusable = offPath && whyUnusableOffPath(candidate, requirement, context)
+  const unusable = isOffPath(candidate) && whyUnusableOffPath(candidate, requirement, context)
   if (unusable) return judged({ kind: 'not-runnable', reason: unusable })
   if (range === null && subcommand.length === 0) return judged(null)
-  const stated = subcommand.length === 0 ? yield* versionFromFiles(path, requirement, context) : null
+  const stated = subcommand.length === 0 && !verify ? yield* versionFromFiles(path, requirement, context) : null
   if (stated) return judged({ kind: 'program', version: stated.version, type: stated.type ?? null }, stated.by)
   if (context.machine.platform === 'win32' && subcommand.length === 0) {
     const windowed = identifyGuiApp(path, requirement, context)
@@ -72,7 +72,7 @@ function* judgeCopy(candidate: Candidate, requirement: Requirement, context: Con
     catalog: context.catalog,
     signal: context.signal,
   }
-  const run = context.prober.runner(path, timeout, runs)
+  const run = context.prober.runner(path, timeout, runs, verify ? { cache: false } : {})
   if (subcommand.length > 0) {
     return { verdict: yield* judgeSubcommand(subject, requirement, run), statedBy: null }
   }
@@ -81,7 +81,7 @@ function* judgeCopy(candidate: Candidate, requirement: Requirement, context: Con
   return { verdict: judgeAnswer(identity, path, requirement, context), statedBy: null }
 }
 
-export function* attempt(candidate: Candidate, requirement: Requirement, context: Context): Task<Attempt> {
+function* attemptOne(candidate: Candidate, requirement: Requirement, context: Context): Task<Attempt> {
   const runs: RunResult[] = []
   const { verdict, statedBy } = yield* judgeCopy(candidate, requirement, context, runs)
   const lack =
@@ -91,7 +91,11 @@ export function* attempt(candidate: Candidate, requirement: Requirement, context
   return { ...candidate, requirement, runs, statedBy, verdict: lack ? { ...verdict, ok: false, ...lack } : verdict }
 }
 
+export function attempt(candidate: Candidate, requirement: Requirement, context: Context): Task<Attempt> {
+  return judgeByEach(requirement, (terms) => attemptOne(candidate, terms, context))
+}
+
 /** Such as a version manager's shim with nothing behind it. The user never meant it, so it is no sign of the program. */
-export function isDeadOffPath({ origin, verdict }: Attempt): boolean {
-  return origin === 'usual place' && !verdict.installed
+export function isDeadOffPath(tried: Attempt): boolean {
+  return isOffPath(tried) && !tried.verdict.installed
 }

@@ -22,6 +22,12 @@ export interface Verdict {
   package?: PackageRecord | undefined
   /** How to add what this copy lacks, where installing the program again would not. */
   remedies?: readonly string[] | undefined
+  /** The features that it does not list. One that is listed and fails under `verify` is not among them. */
+  missing?: readonly { kind: string; name: string }[] | undefined
+  /** The features that it lists, which need hardware and were not tried. */
+  untried?: readonly string[] | undefined
+  /** It is ok, but fails what an optional config asks, so a later copy may do better. */
+  partial?: boolean | undefined
 }
 
 const UNKNOWN = { version: null, type: null, advice: null }
