@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -27,6 +24,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
@@ -129,9 +129,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       '@unplugin-programs/core':
         specifier: workspace:*
         version: link:../core
@@ -142,6 +139,9 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
     devDependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
@@ -175,13 +175,13 @@ importers:
 
   packages/core:
     dependencies:
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
     devDependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
