@@ -27,8 +27,15 @@ export const DEVELOPMENT: readonly Recipe[] = [
   {
     name: 'gh',
     places: programFiles('GitHub CLI'),
-    probeEnv: { GH_NO_UPDATE_NOTIFIER: '1', GH_NO_EXTENSION_UPDATE_NOTIFIER: '1', COPILOT_AUTO_UPDATE: 'false' },
+    probeEnv: {
+      GH_NO_UPDATE_NOTIFIER: '1',
+      GH_NO_EXTENSION_UPDATE_NOTIFIER: '1',
+      COPILOT_AUTO_UPDATE: 'false',
+      GH_TELEMETRY: 'false',
+    },
     downloads: true,
+    // Under these it installs Copilot, or an extension, without asking.
+    ownEnv: { CI: null, BUILD_NUMBER: null, RUN_ID: null },
     homeUrl: 'https://cli.github.com',
     packages: named('gh', 'apt dnf nix brew scoop choco conda', {
       pacman: 'github-cli',
