@@ -6,6 +6,7 @@ import type { Events, Handler } from '../model/events.ts'
 import type { ResolveOptions } from '../model/options.ts'
 import type { Catalog, Recipe } from '../model/recipe/recipe.ts'
 import type { Saved } from '../model/saved.ts'
+import { type ProjectLevel, projectLevels } from '../project/environments.ts'
 import { binFolders, cacheFolder, findRoot } from '../project/root.ts'
 import { readAnswers } from '../project/saved/inherited.ts'
 import type { createProbeCache, ProbeCache } from './cache/cache.ts'
@@ -23,6 +24,8 @@ export interface Context {
   path: PathFolders
   /** Each node_modules/.bin from the project up to its workspace root. */
   binFolders: readonly string[]
+  /** The project and the folders above it in its workspace, with their environments. */
+  levels: readonly ProjectLevel[]
   /** Paths or names to try before all else. */
   prefer: readonly string[]
   /** Whether the PATH of the user's login shell is searched too. */
@@ -72,6 +75,7 @@ export function bareContext(config: Config, options: ContextOptions, { recipes, 
     argv,
     path,
     binFolders: [],
+    levels: [],
     prefer: [...new Set(prefer)].filter((value): value is string => Boolean(value?.trim())),
     loginShell,
     saved,
@@ -98,6 +102,7 @@ export function createContext(config: Config, options: ContextOptions, features:
     ...bare,
     root,
     binFolders: binFolders(root, workspace),
+    levels: projectLevels(root, workspace, machine.platform),
     saved: options.saved ?? readAnswers(root, workspace),
     cache,
     prober: createProber({ root, machine, catalog, spawn: features.spawn, cache, signal }),

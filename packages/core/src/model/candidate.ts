@@ -55,5 +55,5 @@ export function isChosen({ origin }: Candidate): boolean {
 
 /** Nobody named this copy, and the app's shell would not start it by the program's name. */
 export function isOffPath({ origin }: Candidate): boolean {
-  return ['login shell', 'usual place', 'versioned name', 'registry', 'locator'].includes(origin)
+  return ['project environment', 'login shell', 'usual place', 'versioned name', 'registry', 'locator'].includes(origin)
 }

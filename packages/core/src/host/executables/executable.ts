@@ -1,5 +1,5 @@
-import { lstatSync, statSync } from 'node:fs'
-import { extname } from 'node:path'
+import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
 import which from 'which'
 import { codeOf, messageOf } from '../../base/error.ts'
 import { type Machine, variable } from '../../base/machine.ts'
@@ -26,6 +26,13 @@ function describeFailure(error: unknown, isLink: boolean): string | null {
   return null
 }
 
+/** A virtual environment's python is a link to the system's, and conda's a hard link, yet each has modules of its own. */
+function environmentOf(path: string): string {
+  const folder = dirname(path)
+  const marks = ['../pyvenv.cfg', '../conda-meta', 'conda-meta']
+  return marks.some((mark) => existsSync(join(folder, mark))) ? ` ${realpathSync(folder)}` : ''
+}
+
 function examineFile(path: string, machine: Machine): Examined | null {
   let isLink = false
   try {
@@ -44,7 +51,8 @@ function examineFile(path: string, machine: Machine): Examined | null {
     if (!which.sync(path, { nothrow: true, pathExt: STARTABLE.join(';'), delimiter: ';' })) {
       return { path, reason: 'no permission to execute it' }
     }
-    return { path, fileId: file.ino ? `${file.dev}:${file.ino}` : path }
+    const environment = /[\\/]py(?:thon|py)[^\\/]*$/i.test(path) ? environmentOf(path) : ''
+    return { path, fileId: file.ino ? `${file.dev}:${file.ino}${environment}` : path }
   } catch (error) {
     const reason = describeFailure(error, isLink)
     return reason === null ? null : { path, reason }

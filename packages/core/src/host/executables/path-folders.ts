@@ -45,3 +45,9 @@ export function pathFolders(machine: Machine): PathFolders {
   }
   return { folders: [...folders.values()], skipped, unset: given === undefined }
 }
+
+/** The folders of some other PATH that ours lacks. */
+export function foldersBeyondPath(other: string, { machine, path }: { machine: Machine; path: PathFolders }): string[] {
+  const { folders } = pathFolders({ ...machine, env: { ...machine.env, PATH: other } })
+  return folders.filter((folder) => !path.folders.includes(folder))
+}

@@ -3,11 +3,11 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { isPath, programName } from '../../base/files/names.ts'
 import type { Context } from '../../host/context.ts'
-import { isCandidate } from '../../model/candidate.ts'
 import { type Choice, findChoice } from '../requirements/choice.ts'
 import { looksLikeSubcommand, specOf, splitsOf } from '../requirements/names.ts'
 import { type Requirement, toRequirement } from '../requirements/requirement.ts'
 import { search } from '../search/search.ts'
+import { copiesIn } from '../search/steps.ts'
 
 /** One thing to search for, with the user's choice for it. */
 export interface Way {
@@ -16,8 +16,7 @@ export interface Way {
 }
 
 function hasCopy(requirement: Requirement, context: Context): boolean {
-  for (const found of search(requirement, context)) if (isCandidate(found)) return true
-  return false
+  return !copiesIn(search(requirement, context)).next().done
 }
 
 /** `/c/tool beta/bin/tool` is one path even when it is absent, and must not start /c/tool. `python scripts/x.py` is two. */
@@ -99,4 +98,17 @@ export function searchPlan(requirement: Requirement, choice: Choice | null, cont
     ways.push(way ?? { requirement: { ...requirement, commands }, choice: null })
   }
   return ways
+}
+
+/** The subcommand as a program of its own, where the recipe has such plugins: git-lfs, which git finds only on PATH. */
+export function pluginOf(requirement: Requirement): Requirement | null {
+  const { recipe, subcommand } = requirement
+  if (!recipe?.plugins || subcommand.length === 0 || !subcommand.every((word) => /^\w[\w-]*$/.test(word))) return null
+  const spelled = (words: readonly string[]) => [recipe.name, ...words].join('-')
+  const name = spelled(subcommand)
+  // kubectl looks for `view-secret` as kubectl-view_secret.
+  const commands = [...new Set([name, spelled(subcommand.map((word) => word.replaceAll('-', '_')))])]
+  const { args, pattern, fetch } = recipe.subcommands?.[subcommand.join(' ')] ?? {}
+  const own = { name, args, pattern, fetch, fallback: true, places: recipe.plugins }
+  return { ...requirement, commands, subcommand: [], recipe: own }
 }

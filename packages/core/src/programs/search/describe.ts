@@ -2,6 +2,7 @@ import { isPath } from '../../base/files/names.ts'
 import type { Context } from '../../host/context.ts'
 import { type PathFolders, RELATIVE_ENTRY } from '../../host/executables/path-folders.ts'
 import type { Skipped } from '../../model/candidate.ts'
+import { isEnvironment } from '../../project/environments.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { folderVariable } from './places.ts'
 
@@ -14,17 +15,23 @@ function describePath({ folders, unset }: PathFolders): string {
 
 /** Where a search looked, in its order. */
 export function describeSearch(
-  { commands, beside, dirs, home }: Requirement,
-  { path, machine, binFolders }: Context,
+  { commands, beside, dirs, home, recipe }: Requirement,
+  { path, machine, binFolders, levels, loginShell, config }: Context,
 ): string[] {
   const names = commands.filter((command) => !isPath(command, machine))
+  const own = [
+    ...(recipe?.wrapper && levels.length > 0 ? ["the project's root"] : []),
+    ...(levels.some(isEnvironment) ? ["the project's environments"] : []),
+  ]
   const places = [
     ...(beside === null ? [] : [`the folder of ${beside}`]),
     ...dirs,
     ...home.map((name) => (folderVariable(machine, name) ? name : `${name} (which is not set)`)),
     ...(binFolders.length > 0 ? ['node_modules/.bin'] : []),
-    describePath(path),
+    ...(config.preferLocal ? [...own, describePath(path)] : [describePath(path), ...own]),
+    ...(loginShell && machine.platform !== 'win32' ? ["the login shell's PATH"] : []),
     'the usual install folders',
+    ...(machine.platform === 'win32' ? ['the registry'] : []),
   ]
   const paths = commands.filter((command) => isPath(command, machine)).map((command) => `at ${command}`)
   return names.length > 0 ? [...paths, `for ${names.join(', ')} in ${places.join(', ')}`] : paths

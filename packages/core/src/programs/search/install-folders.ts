@@ -19,10 +19,21 @@ function parentsOn(machine: Machine) {
   return { or, windows, home, local, roaming, data: or('XDG_DATA_HOME', windows ? local : `${home}/.local/share`) }
 }
 
+/** Scoop's variable comes first, then what `scoop config` has saved. */
+function scoopShims(machine: Machine, name: string, setting: string, fallback: string): string {
+  const { or, home } = parentsOn(machine)
+  const [file = ''] = expandPlace(`${or('XDG_CONFIG_HOME', `${home}/.config`)}/scoop/config.json`, machine)
+  try {
+    return `${or(name, JSON.parse(textOrEmpty(file) || '{}')[setting] || fallback)}/shims`
+  } catch {
+    return `${or(name, fallback)}/shims`
+  }
+}
+
 function shimPlaces(machine: Machine): string[] {
   const { or, windows, home, local, data } = parentsOn(machine)
   return [
-    `${or('MISE_DATA_DIR', `${data}/mise`)}/shims`,
+    or('MISE_SHIMS_DIR', `${or('MISE_DATA_DIR', `${data}/mise`)}/shims`),
     `${or('ASDF_DATA_DIR', `${home}/.asdf`)}/shims`,
     `${or('VOLTA_HOME', windows ? `${local}/Volta` : `${home}/.volta`)}/bin`,
     `${or('PROTO_HOME', `${home}/.proto`)}/shims`,
@@ -72,7 +83,7 @@ function installerPlaces(machine: Machine): string[] {
       ...everywhere,
       ...[`${local}/Yarn/bin`, `${local}/Pub/Cache/bin`, `${local}/Microsoft/WinGet/Links`],
       ...[`${roaming}/Composer/vendor/bin`, `${roaming}/Python/Python*/Scripts`],
-      `${or('SCOOP', `${home}/scoop`)}/shims`,
+      scoopShims(machine, 'SCOOP', 'root_path', `${home}/scoop`),
     ]
   }
   return [
@@ -90,7 +101,7 @@ function packageManagerPlaces({ machine, path }: Context): string[] {
   const { or, windows } = parentsOn(machine)
   if (windows) {
     return [
-      `${or('SCOOP_GLOBAL', '%ProgramData%/scoop')}/shims`,
+      scoopShims(machine, 'SCOOP_GLOBAL', 'global_path', '%ProgramData%/scoop'),
       `${or('ChocolateyInstall', '%ProgramData%/chocolatey')}/bin`,
       ...programFiles('WinGet/Links'),
     ]

@@ -12,9 +12,10 @@ import type { Requirement } from '../requirements/requirement.ts'
 // What follows `env`, its options and its variables.
 const BY_ENV = /^#![ \t]*\S*\/env[ \t]+(?:(?:-S|\w+=\S*)[ \t]+)*([\w.+][\w.+-]*)(?:\s|$)/
 
-function whyNoInterpreter(path: string, context: Context): string | null {
+export function whyNoInterpreter(path: string, context: Context): string | null {
   const interpreter = context.machine.platform === 'win32' ? undefined : interpreterOf(path)
   if (interpreter === undefined) return null
+  if (interpreter.endsWith('\r')) return 'it is a script with Windows line endings'
   if (interpreter.startsWith('/') && !existsSync(interpreter)) return `its interpreter ${interpreter.trim()} is missing`
   const head = headOf(path, 256)
   const name = BY_ENV.exec(head)?.[1]

@@ -7,8 +7,14 @@ import { at, within } from '../../host/executables/lookup.ts'
 import { type Found, isCandidate } from '../../model/candidate.ts'
 import type { Choice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
+import { inEnvironments } from './environments.ts'
 import { inHomes } from './homes.ts'
-import { inUsualPlaces } from './usual-places.ts'
+import { machineFolders, userFolders } from './install-folders.ts'
+import { loginFolders } from './login-shell.ts'
+import { inRegistry } from './registry.ts'
+import type { Step } from './steps.ts'
+import { inUsualPlaces, located } from './usual-places.ts'
+import { underVersionedNames } from './versioned-names.ts'
 
 /** A copy's folder and, for a link, that of its target. A target of another name is a launcher, such as snap. */
 function foldersAround(file: string): string[] {
@@ -20,9 +26,24 @@ function foldersAround(file: string): string[] {
   }
 }
 
-function* everywhere(requirement: Requirement, context: Context): Generator<Found> {
-  const { commands, beside, dirs, home, recipe } = requirement
-  const { root, machine, path } = context
+/** Where to look once PATH has no copy that fits. `named` are the folders of the spec's `dirs`. */
+function* beyondPath(names: string[], named: string[], requirement: Requirement, context: Context): Generator<Step> {
+  const { machine, path } = context
+  const login = yield* loginFolders(context)
+  yield* within(login, names, 'login shell', machine)
+  yield* inUsualPlaces(names, requirement.recipe, context)
+  // `git lfs` is looked for as one name on the way to every check of it, and listing folders is slow.
+  if (!names.some((name) => /\s/.test(name))) {
+    const usual = [...userFolders(context), ...machineFolders(context)]
+    yield* underVersionedNames(names, [...named, ...path.folders, ...login], usual, context)
+  }
+  if (machine.platform === 'win32') yield* inRegistry(names, context)
+  yield* located(names, requirement, context)
+}
+
+function* everywhere(requirement: Requirement, context: Context): Generator<Step> {
+  const { commands, beside, dirs, home } = requirement
+  const { root, machine, path, config } = context
   // An accent can be one character or two, and only macOS takes both for the same name.
   const fromRoot = (relative: string) => {
     const given = resolve(root, expandHome(relative, machine))
@@ -44,25 +65,32 @@ function* everywhere(requirement: Requirement, context: Context): Generator<Foun
   }
   yield* inHomes(home, names, machine)
   yield* within(context.binFolders, names, 'node_modules', machine)
+  if (config.preferLocal) yield* inEnvironments(names, requirement, context)
   yield* within(path.folders, names, path.unset ? 'default PATH' : 'PATH', machine)
   yield* paths(commands.slice(firstName))
-  if (names.length > 0) yield* inUsualPlaces(names, recipe, context)
+  if (!config.preferLocal) yield* inEnvironments(names, requirement, context)
+  if (names.length > 0) yield* beyondPath(names, dirs.map(fromRoot), requirement, context)
 }
 
-function* lastResortsLast(sequence: Iterable<Found>, lastResort: RegExp | string | undefined): Generator<Found> {
+function* lastResortsLast(steps: Iterable<Step>, lastResort: RegExp | string | undefined): Generator<Step> {
   const held: Found[] = []
-  for (const found of sequence) {
-    const named = found.origin === 'command' || found.origin === 'dirs' || found.origin === 'home'
-    if (!named && lastResort !== undefined && found.path.search(lastResort) >= 0) held.push(found)
-    else yield found
+  const isLastResort = ({ origin, path }: Found) =>
+    lastResort !== undefined && !['command', 'dirs', 'home'].includes(origin) && path.search(lastResort) >= 0
+  for (const step of steps) {
+    if (typeof step !== 'function' && isLastResort(step)) held.push(step)
+    else yield step
   }
   yield* held
 }
 
 /** Every copy, in the order of preference. It is lazy: the search stops where its reader does. */
-export function* search(requirement: Requirement, context: Context): Generator<Found> {
+export function* search(requirement: Requirement, context: Context): Generator<Step> {
   const seen = new Map<string, string>()
   for (const found of lastResortsLast(everywhere(requirement, context), requirement.recipe?.lastResort)) {
+    if (typeof found === 'function') {
+      yield found
+      continue
+    }
     if (!isCandidate(found)) {
       // One folder can come up in several of the steps.
       const id = `${found.path} ${found.reason}`
@@ -89,17 +117,21 @@ export function chosenPath({ source, value }: Choice, { root, machine }: Context
 }
 
 /** The one copy that a choice names, and what was skipped on the way to it. A preferred name is any copy on PATH. */
-export function* chosen(choice: Choice, requirement: Requirement, context: Context): Generator<Found> {
+export function* chosen(choice: Choice, requirement: Requirement, context: Context): Generator<Step> {
   if (choice.value === null) return
   const file = chosenPath(choice, context)
   const name = programName(choice.value)
   const command =
     requirement.commands.map(programName).find((known, _, all) => known === name || !all.includes(name)) ?? name
-  const sequence = file
-    ? at(file, command, choice.source, context.machine)
-    : within(context.path.folders, [choice.value], choice.source, context.machine)
-  for (const found of sequence) {
-    yield isCandidate(found) ? { ...found, command } : found
-    if (isCandidate(found) && choice.source !== 'prefer') return
+  const { source, value } = choice
+  function* named(sequence: Iterable<Found>): Generator<Found> {
+    for (const found of sequence) {
+      yield isCandidate(found) ? { ...found, command } : found
+      if (isCandidate(found) && source !== 'prefer') return
+    }
   }
+  const inFolders = (folders: readonly string[]) => named(within(folders, [value], source, context.machine))
+  if (file) return yield* named(at(file, command, source, context.machine))
+  yield* inFolders(context.path.folders)
+  if (source === 'prefer') yield* inFolders(yield* loginFolders(context))
 }

@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
 import { programName } from '../../base/files/names.ts'
 import type { Machine } from '../../base/machine.ts'
+import { wait } from '../../base/task.ts'
 import { HOMEBREW_PREFIXES } from '../../catalog/folders.ts'
 import type { Context } from '../../host/context.ts'
 import { CLOSED_FOLDER } from '../../host/executables/executable.ts'
@@ -7,17 +10,20 @@ import { at, within } from '../../host/executables/lookup.ts'
 import { whyOpenToOthers } from '../../host/executables/permissions.ts'
 import { type Found, isCandidate } from '../../model/candidate.ts'
 import type { Recipe } from '../../model/recipe/recipe.ts'
+import type { Requirement } from '../requirements/requirement.ts'
 import { flatpakExports } from './flatpak.ts'
 import { machineFolders, ownFolders, type UsualFolders, userFolders } from './install-folders.ts'
-import { existingFolders, expandPlace } from './places.ts'
+import { existingFolders, expandPlace, isFolder } from './places.ts'
+import { readRegistry } from './registry.ts'
+import { query, type Step } from './steps.ts'
 
 const ORIGIN = 'usual place'
 
 /** Nobody named these files, so one that somebody else could have put there is never started. */
-function* guarded(sequence: Iterable<Found>, machine: Machine, shim = false): Generator<Found> {
+export function* guarded(sequence: Iterable<Found>, machine: Machine, shim = false): Generator<Found> {
   for (const found of sequence) {
     const reason = isCandidate(found) && whyOpenToOthers(found.path, machine)
-    if (reason) yield { path: found.path, origin: ORIGIN, reason: `it is off PATH, and ${reason}`, kind: 'file' }
+    if (reason) yield { path: found.path, origin: found.origin, reason: `it is off PATH, and ${reason}`, kind: 'file' }
     else if (isCandidate(found)) yield shim ? { ...found, shim } : found
     // Another user's closed folder is not worth a line for every program that is absent.
     else if (found.reason !== CLOSED_FOLDER) yield found
@@ -28,9 +34,13 @@ function* inGeneral(folders: UsualFolders, names: readonly string[], { machine }
   for (const { folder, shims } of folders) yield* guarded(within([folder], names, ORIGIN, machine), machine, shims)
 }
 
+/** A sibling shares the recipe, but is another file. */
+function ownCommand(names: readonly string[], recipe: Recipe): string | undefined {
+  return names.find((name) => [recipe.name, ...(recipe.commands ?? [])].includes(programName(name)))
+}
+
 function* atFiles(names: readonly string[], recipe: Recipe, machine: Machine): Generator<Found> {
-  // A sibling shares the recipe, but is another file.
-  const command = names.find((name) => [recipe.name, ...(recipe.commands ?? [])].includes(programName(name)))
+  const command = ownCommand(names, recipe)
   if (command === undefined) return
   for (const file of recipe.files ?? []) {
     for (const path of expandPlace(file, machine)) yield* at(path, command, ORIGIN, machine)
@@ -60,4 +70,29 @@ export function* inUsualPlaces(
   yield* inGeneral(machineFolders(context), names, context)
   yield* inPlaces(others.filter(isKeg))
   if (machine.platform === 'linux') yield* guarded(flatpakExports(names, machine), machine)
+}
+
+/** The copies that the recipe's `locate` knows of. */
+export function* located(
+  names: readonly string[],
+  { recipe, timeout }: Requirement,
+  context: Context,
+): Generator<Step> {
+  const { machine, prober } = context
+  const locate = recipe?.locate
+  if (!locate) return
+  const paths = yield* query(function* () {
+    const answer = locate({
+      ...machine,
+      expand: (place) => expandPlace(place, machine).filter(existsSync),
+      run: (file, args) => prober.runner(file, timeout, [], { cache: false })(args),
+      registry: (key) => readRegistry(key, context),
+    })
+    return (yield* wait(answer)).filter(isAbsolute)
+  })
+  const command = ownCommand(names, recipe)
+  for (const path of paths) {
+    if (isFolder(path)) yield* within([path], names, 'locator', machine)
+    else if (command) yield* at(path, command, 'locator', machine)
+  }
 }

@@ -6,6 +6,8 @@ import { tryWays } from '../abilities/alternatives.ts'
 import type { Choice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { chosen, chosenPath, search } from '../search/search.ts'
+import { copiesIn } from '../search/steps.ts'
+import { isNumberNoVersion } from '../search/versioned-names.ts'
 import { type Attempt, attempt } from './attempt.ts'
 import type { Verdict } from './verdict.ts'
 
@@ -26,12 +28,20 @@ export interface Outcome {
   elsewhere: boolean
 }
 
+/** Whether the search may end at this copy. */
+export function isBest(tried: Attempt | null | undefined): boolean {
+  return tried?.verdict.ok === true && !tried.verdict.partial
+}
+
 /** How near a copy came. One that lacks the subcommand is no copy of what was asked for. */
 function nearest(attempts: readonly Attempt[]): Attempt | null {
   const first = (test: (verdict: Verdict) => boolean) => attempts.find(({ verdict }) => test(verdict))
   return (
+    attempts.find(isBest) ??
     first(({ ok }) => ok) ??
     first(({ code }) => code === 'check-failed') ??
+    // What is missing belongs in the project's environment, and the advice is for the copy that is reported.
+    attempts.find(({ origin, verdict }) => origin === 'project environment' && verdict.code === 'missing-feature') ??
     first(({ code }) => code === 'missing-feature') ??
     first(({ installed }) => installed) ??
     first(({ code }) => code !== 'not-found') ??
@@ -58,19 +68,26 @@ export function* tryCopies(
   choice: Choice | null,
   context: Context,
   all: boolean,
+  offPathOnly = false,
 ): Task<Outcome> {
   const attempts: Attempt[] = []
   const skipped: Skipped[] = []
-  for (const found of choice ? chosen(choice, requirement, context) : search(requirement, context)) {
-    if (isCandidate(found)) attempts.push(unlessOtherProgram(yield* attempt(found, requirement, context)))
-    else skipped.push(found)
-    if (!all && attempts.at(-1)?.verdict.ok) break
+  for (const step of choice ? chosen(choice, requirement, context) : search(requirement, context)) {
+    if (typeof step === 'function') yield* step()
+    else if (!isCandidate(step)) skipped.push(step)
+    else if (!offPathOnly || !/PATH$/.test(step.origin)) {
+      const tried = yield* attempt(step, requirement, context)
+      if (!isNumberNoVersion(step, tried.verdict.version)) attempts.push(unlessOtherProgram(tried))
+    }
+    if (!all && isBest(attempts.at(-1))) break
   }
+  const isUntried = ({ path }: Candidate) => !attempts.some((each) => each.path === path)
   return outcomeOf(requirement, {
     choice: choice && { ...choice, path: chosenPath(choice, context) },
     attempts,
     skipped,
-    untried: () => (choice ? [] : [...search(requirement, context)].filter(isCandidate).slice(attempts.length)),
+    untried: () =>
+      choice || !isBest(attempts.at(-1)) ? [] : [...copiesIn(search(requirement, context))].filter(isUntried),
   })
 }
 

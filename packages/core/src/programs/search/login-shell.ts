@@ -1,0 +1,61 @@
+import { userInfo } from 'node:os'
+import { basename } from 'node:path'
+import { type Machine, variable } from '../../base/machine.ts'
+import { type Task, wait } from '../../base/task.ts'
+import type { Context } from '../../host/context.ts'
+import { foldersBeyondPath } from '../../host/executables/path-folders.ts'
+import { query, type Step } from './steps.ts'
+
+const TIME_LIMIT = 5000
+// Every shell can start sh, and they agree on little else: in fish and nu, PATH is a list. A profile may print, hence the marks.
+const PRINT_PATH = `/bin/sh -c 'printf "<PATH>%s</PATH>" "$PATH"'`
+// tcsh takes -l only as its one argument.
+const CSH_PROFILES = ['/etc/csh.login', '~/.login'].map((file) => `if (-r ${file}) source ${file}\n`).join('')
+// direnv and mise would add what the current folder asks for.
+const FROM_HOME = ['-c', 'cd || cd /; exec "$@"', 'sh']
+
+/** `path` is `null` if the shell told none, and `reason` then says why. */
+interface Answer {
+  path: string | null
+  reason: string
+}
+
+const answers = new Map<string, Answer>()
+
+function shellOf(machine: Machine): string {
+  try {
+    return variable(machine, 'SHELL') || userInfo().shell || '/bin/sh'
+  } catch {
+    // A container's user may have no account.
+    return '/bin/sh'
+  }
+}
+
+function* askShell(shell: string, { prober }: Context): Task<Answer> {
+  const run = prober.runner('/bin/sh', TIME_LIMIT, [], { cache: false, online: true })
+  const csh = /^t?csh$/.test(basename(shell))
+  const command = ['-c', (csh ? CSH_PROFILES : '') + PRINT_PATH]
+  function* ask(...flags: string[]) {
+    const result = yield* wait(run([...FROM_HOME, shell, ...(csh ? [] : ['-l']), ...flags, ...command]))
+    return { ...result, path: /.*<PATH>(.*?)<\/PATH>/s.exec(result.stdout)?.[1] ?? null }
+  }
+  // Installers add to the files of an interactive shell. One of those may end in `exec fish`, and never come to our command.
+  const first = yield* ask('-i')
+  const { path, cause } = first.path === null && first.ending === 'exited' ? yield* ask() : first
+  return { path, reason: `the login shell told no PATH${cause ? `: ${cause}` : ''}` }
+}
+
+/** The folders that the user's login shell has on its PATH and we do not, if the caller asked for them. */
+export function* loginFolders(context: Context): Generator<Step, string[]> {
+  const { machine } = context
+  if (!context.loginShell || machine.platform === 'win32') return []
+  const shell = shellOf(machine)
+  const id = `${shell}\0${variable(machine, 'HOME')}`
+  const [answer] = yield* query(function* () {
+    const given = answers.get(id) ?? (yield* askShell(shell, context))
+    answers.set(id, given)
+    return [given]
+  })
+  if (answer?.path === null) yield { path: shell, origin: 'login shell', reason: answer.reason, kind: 'file' }
+  return foldersBeyondPath(answer?.path ?? '', context)
+}
