@@ -11,6 +11,10 @@ export interface PathFolders {
 
 export const RELATIVE_ENTRY = 'a relative entry is never searched'
 
+/** `programs exec` puts a folder of launchers on PATH, named this and a hash. A check inside must see what one outside does. */
+export const LAUNCHER_FOLDER = 'programs-exec-'
+const LAUNCHERS = new RegExp(`[\\\\/]${LAUNCHER_FOLDER}[0-9a-f]{16}$`)
+
 /** Where execvp and CreateProcess look when there is no PATH. */
 function defaultPath(machine: Machine): string {
   if (machine.platform !== 'win32') return '/usr/bin:/bin'
@@ -33,6 +37,7 @@ export function pathFolders(machine: Machine): PathFolders {
   const skip = (path: string, reason: string) => skipped.push({ path, origin: 'PATH', reason, kind: 'entry' })
 
   for (const entry of text ? entriesOf(text, machine.platform) : []) {
+    if (LAUNCHERS.test(entry)) continue
     const expanded = expandHome(entry, machine)
     if (entry === '') skip('(empty)', 'an empty entry means the current folder, which is never searched')
     else if (!isAbsolute(expanded)) skip(entry, RELATIVE_ENTRY)
