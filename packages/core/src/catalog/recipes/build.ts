@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { application, keg, programFiles, visualStudio } from '../folders.ts'
 import { GNU, UNIX_TOOL } from '../implementations.ts'
+import { inVisualStudio } from '../locators.ts'
 import { named } from '../packages.ts'
 import { untoldBy } from '../printed-versions.ts'
 
@@ -34,6 +35,7 @@ export const BUILD: readonly Recipe[] = [
       ...programFiles('CMake/bin'),
       ...visualStudio(`${VISUAL_STUDIO_CMAKE}/CMake/bin`),
     ],
+    locate: inVisualStudio(`${VISUAL_STUDIO_CMAKE}/CMake/bin`),
     homeUrl: 'https://cmake.org',
     packages: named('cmake', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'Kitware.CMake' }),
   },
@@ -41,6 +43,7 @@ export const BUILD: readonly Recipe[] = [
     name: 'ninja',
     commands: ['ninja-build'],
     places: visualStudio(`${VISUAL_STUDIO_CMAKE}/Ninja`),
+    locate: inVisualStudio(`${VISUAL_STUDIO_CMAKE}/Ninja`),
     homeUrl: 'https://ninja-build.org',
     packages: named('ninja', 'pacman nix brew scoop choco conda', {
       apt: 'ninja-build',
@@ -152,6 +155,7 @@ export const BUILD: readonly Recipe[] = [
     name: 'msbuild',
     args: ['-version'],
     places: visualStudio('MSBuild/*/Bin'),
+    locate: inVisualStudio('MSBuild/*/Bin'),
     homeUrl: 'https://github.com/dotnet/msbuild',
   },
   {

@@ -85,6 +85,8 @@ export const CLOUD: readonly Recipe[] = [
     args: ['version', '--client'],
     pattern: /^Client Version: .*?\bv(\d+\.\d+\.\d+)/m,
     cacheable: false,
+    plugins: ['$KREW_ROOT/bin', '~/.krew/bin'],
+    subcommands: { krew: { args: ['version'], pattern: /^GitTag\s+v(\S+)/m, homeUrl: 'https://krew.sigs.k8s.io' } },
     homeUrl: 'https://kubernetes.io',
     packages: named('kubectl', 'pacman apk nix scoop', {
       apt: 'kubernetes-client',

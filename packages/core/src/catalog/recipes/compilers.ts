@@ -2,11 +2,11 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import { versionOfCompiler } from '../fetchers.ts'
 import { HOMEBREW_PREFIXES, keg, programFiles, visualStudio } from '../folders.ts'
 import { BSD, BUSYBOX, GCC_FIRST, GNU } from '../implementations.ts'
+import { inVisualStudio } from '../locators.ts'
 import { named } from '../packages.ts'
 
-const MSVC_PLACES = ['Hostx64/x64', 'Hostarm64/arm64', 'Hostx86/x86'].flatMap((folder) =>
-  visualStudio(`VC/Tools/MSVC/*/bin/${folder}`),
-)
+const MSVC_FOLDERS = ['Hostx64/x64', 'Hostarm64/arm64', 'Hostx86/x86'].map((folder) => `VC/Tools/MSVC/*/bin/${folder}`)
+const MSVC_PLACES = { places: MSVC_FOLDERS.flatMap(visualStudio), locate: inVisualStudio(...MSVC_FOLDERS) }
 const MSVC_HOME = 'https://visualstudio.microsoft.com/visual-cpp-build-tools'
 
 /** Homebrew's GCC has its release in every command's name, as gcc-15, so that it does not hide Apple's clang. */
@@ -94,7 +94,7 @@ export const COMPILERS: readonly Recipe[] = [
     banner: /C\/C\+\+/,
     namesakes: { 'cl-launch, for Common Lisp': /^cl-launch/m },
     pattern: /C\/C\+\+.*?(\d+\.\d+\.\d+)/,
-    places: MSVC_PLACES,
+    ...MSVC_PLACES,
     homeUrl: MSVC_HOME,
   },
   // Given no option that it knows, nmake builds the project's makefile.
@@ -104,7 +104,7 @@ export const COMPILERS: readonly Recipe[] = [
     args: ['/?'],
     pattern: /^Microsoft \(R\) .*?(\d+\.\d+\.\d+)/m,
     fallback: false,
-    places: MSVC_PLACES,
+    ...MSVC_PLACES,
     homeUrl: MSVC_HOME,
   },
   {

@@ -16,6 +16,7 @@ export const DEVELOPMENT: readonly Recipe[] = [
     probeEnv: { GIT_PAGER: 'cat', GIT_TERMINAL_PROMPT: '0' },
     ...GIT_ABILITIES,
     siblings: ['git-receive-pack', 'git-shell', 'git-upload-archive', 'git-upload-pack'],
+    plugins: programFiles('Git LFS'),
     homeUrl: 'https://git-scm.com',
     packages: named('git', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'Git.Git' }),
   },

@@ -1,15 +1,20 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { keg, programFiles, visualStudio } from '../folders.ts'
 import { CLANG_FIRST } from '../implementations.ts'
+import { inVisualStudio } from '../locators.ts'
 import { named } from '../packages.ts'
 
-const LLVM_PLACES = [
-  '/usr/lib/llvm-*/bin',
-  ...keg('llvm'),
-  ...keg('llvm@*'),
-  ...programFiles('LLVM/bin'),
-  ...['x64/bin', 'ARM64/bin', 'bin'].flatMap((folder) => visualStudio(`VC/Tools/Llvm/${folder}`)),
-]
+const IN_VISUAL_STUDIO = ['x64/bin', 'ARM64/bin', 'bin'].map((folder) => `VC/Tools/Llvm/${folder}`)
+const LLVM_PLACES = {
+  places: [
+    '/usr/lib/llvm-*/bin',
+    ...keg('llvm'),
+    ...keg('llvm@*'),
+    ...programFiles('LLVM/bin'),
+    ...IN_VISUAL_STUDIO.flatMap(visualStudio),
+  ],
+  locate: inVisualStudio(...IN_VISUAL_STUDIO),
+}
 const LLVM_VERSION = /LLVM version (\d+(?:\.\d+)+)/
 
 export const LLVM: readonly Recipe[] = [
@@ -17,7 +22,7 @@ export const LLVM: readonly Recipe[] = [
     name: 'clang',
     siblings: ['clang++', 'clang-cl'],
     types: CLANG_FIRST,
-    places: LLVM_PLACES,
+    ...LLVM_PLACES,
     standIn: 'developer tools',
     homeUrl: 'https://clang.llvm.org',
     packages: named('clang', 'apt dnf pacman apk nix', {
@@ -30,7 +35,8 @@ export const LLVM: readonly Recipe[] = [
   },
   {
     name: 'clang-format',
-    places: [...LLVM_PLACES, ...keg('clang-format')],
+    ...LLVM_PLACES,
+    places: [...LLVM_PLACES.places, ...keg('clang-format')],
     homeUrl: 'https://clang.llvm.org',
     packages: {
       apt: 'clang-format',
@@ -48,7 +54,7 @@ export const LLVM: readonly Recipe[] = [
   {
     name: 'clang-tidy',
     pattern: LLVM_VERSION,
-    places: LLVM_PLACES,
+    ...LLVM_PLACES,
     homeUrl: 'https://clang.llvm.org/extra/clang-tidy',
     packages: named('llvm', 'brew scoop choco', {
       apt: 'clang-tidy',
@@ -62,7 +68,7 @@ export const LLVM: readonly Recipe[] = [
   },
   {
     name: 'clangd',
-    places: LLVM_PLACES,
+    ...LLVM_PLACES,
     standIn: 'developer tools',
     homeUrl: 'https://clangd.llvm.org',
     packages: named('llvm', 'brew scoop choco', {
@@ -77,7 +83,7 @@ export const LLVM: readonly Recipe[] = [
   },
   {
     name: 'lldb',
-    places: LLVM_PLACES,
+    ...LLVM_PLACES,
     standIn: 'developer tools',
     homeUrl: 'https://lldb.llvm.org',
     packages: named('lldb', 'apt dnf pacman apk nix', { xcode: true, winget: 'LLVM.LLVM', scoop: 'llvm' }),
@@ -87,7 +93,7 @@ export const LLVM: readonly Recipe[] = [
     keys: ['llvm'],
     siblings: ['llc', 'opt', 'lli', 'llvm-ar', 'llvm-nm', 'llvm-cov', 'llvm-objdump', 'llvm-objcopy', 'llvm-strip'],
     pattern: LLVM_VERSION,
-    places: LLVM_PLACES,
+    ...LLVM_PLACES,
     cacheable: false,
     homeUrl: 'https://llvm.org',
     packages: named('llvm', 'apt pacman brew', { dnf: 'llvm-devel', conda: 'llvmdev' }),
@@ -95,7 +101,7 @@ export const LLVM: readonly Recipe[] = [
   {
     name: 'ld.lld',
     siblings: ['wasm-ld', 'lld-link'],
-    places: LLVM_PLACES,
+    ...LLVM_PLACES,
     homeUrl: 'https://lld.llvm.org',
     packages: named('lld', 'apt dnf pacman nix brew conda', { winget: 'LLVM.LLVM', scoop: 'llvm' }),
   },

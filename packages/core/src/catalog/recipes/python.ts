@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { PYTHON_ABILITIES } from '../abilities/python.ts'
 import { keg, programFiles } from '../folders.ts'
+import { windowsPythons } from '../locators.ts'
 import { named } from '../packages.ts'
 import { untoldBy } from '../printed-versions.ts'
 import { pythonPackage } from '../version-sources/python/console-script.ts'
@@ -49,6 +50,7 @@ export const PYTHON: readonly Recipe[] = [
       PYLAUNCHER_ALWAYS_INSTALL: null,
     },
     ...PYTHON_ABILITIES,
+    locate: windowsPythons,
     homeUrl: 'https://www.python.org',
     packages: PYTHON_PACKAGES,
   },
@@ -62,6 +64,7 @@ export const PYTHON: readonly Recipe[] = [
     cacheable: isPythonItself,
     standIn: 'developer tools',
     ...PYTHON_ABILITIES,
+    locate: windowsPythons,
     homeUrl: 'https://www.python.org',
     packages: PYTHON_PACKAGES,
   },

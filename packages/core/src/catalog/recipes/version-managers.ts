@@ -1,6 +1,7 @@
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import { named } from '../packages.ts'
 import { withoutSuffix } from '../printed-versions.ts'
+import { gradleWrapper, mavenWrapper } from '../wrappers.ts'
 
 export const VERSION_MANAGERS: readonly Recipe[] = [
   {
@@ -68,7 +69,8 @@ export const VERSION_MANAGERS: readonly Recipe[] = [
     name: 'gradlew',
     downloads: true,
     slow: true,
+    wrapper: gradleWrapper,
     homeUrl: 'https://docs.gradle.org/current/userguide/gradle_wrapper.html',
   },
-  { name: 'mvnw', downloads: true, slow: true, homeUrl: 'https://maven.apache.org/wrapper' },
+  { name: 'mvnw', downloads: true, slow: true, wrapper: mavenWrapper, homeUrl: 'https://maven.apache.org/wrapper' },
 ]
