@@ -1,26 +1,33 @@
-import { existsSync, mkdirSync, readFileSync, realpathSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { existsSync, mkdirSync, realpathSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { programName } from '../../base/files/names.ts'
+import { jsonOf } from '../../base/files/read.ts'
 import { replaceFile } from '../../base/files/replace.ts'
 import type { Machine } from '../../base/machine.ts'
 import type { Catalog } from '../../model/recipe/recipe.ts'
+import type { Watched } from '../../model/recipe/speed.ts'
 import type { RunResult } from '../../model/run.ts'
-import { createDescriber } from './describe.ts'
-import type { Variables } from './policy.ts'
+import { createLibraryFinder } from './libraries.ts'
+import { asksCompiledInList, asksVersion, judgeAnswer, looksLikeShim, mayBeKept, type Variables } from './policy.ts'
 import { digest, settledBefore, stampOf } from './stamp.ts'
+import { watchedFor } from './watched.ts'
 
 // Raise this when an entry's fields, or the rules for what may be kept, change.
-const FORMAT = 2
-const SHELL_NOISE = /^(?:_|SHLVL|PWD|OLDPWD)$/
+const FORMAT = 3
+// What a shell or a package manager's `run` sets anew for each command.
+const NOISE = /^(?:_|SHLVL|PWD|OLDPWD|INIT_CWD|npm_(?:lifecycle_.*|package_.*|command))$/
 
-interface Entry {
-  key: string
-  real: string
-  anyVariable: boolean
-  /** A digest, so that no secret is written down. */
-  variables: string
-  files: [path: string, stamp: string][]
+/** What an answer depends on that is found out only once it has been given. */
+interface Judged {
   /** `null` notes that the answer may not be kept, which can take reading a large file to find out. */
+  variables: Variables | null
+  libraries: string[]
+}
+
+interface Entry extends Judged {
   output: { stdout: string; stderr: string } | null
+  /** A digest of all that must stay the same. So no secret is written down, and damage to the entry shows. */
+  state: string
 }
 
 export interface Slot {
@@ -30,101 +37,111 @@ export interface Slot {
 }
 
 export interface ProbeCache {
-  slot(file: string, args: readonly string[]): Slot
+  /** `undefined` for a question whose answer is never kept. `root` is where the program is run. */
+  slot(file: string, args: readonly string[], root: string): Slot | undefined
   /** Whether `note` has been given this text. */
   knows(fact: string): boolean
   note(fact: string): void
 }
 
-/** Damage to the other fields shows by itself: they no longer match the machine. */
-function sumOf({ output, files }: Entry): string {
-  return digest(`${files.length} ${output?.stdout.length} ${output?.stdout}${output?.stderr}`)
+/** Whatever goes wrong with the cache, such as a damaged entry or a full disk, the program is simply run. */
+function quietly<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
 }
 
-/** A file for each question. Whatever goes wrong with one, the program is simply run. */
+/** The cache for one check, with a file for each question. */
 export function createProbeCache(folder: string, machine: Machine, catalog: Catalog): ProbeCache {
-  const { env } = machine
-  const names = Object.keys(env).sort()
+  const created = Date.now()
+  const variables = Object.entries(machine.env).sort(([a], [b]) => (a < b ? -1 : 1))
+  const ownRecipes = JSON.stringify(catalog.own, (_, value) =>
+    typeof value === 'function' || value instanceof RegExp ? String(value) : value,
+  )
   const stamps = new Map<string, string>()
-  const stamp = (file: string) => stamps.get(file) ?? stamps.set(file, stampOf(file)).get(file)
+  const stamp = (file: string) => stamps.get(file) ?? stamps.set(file, stampOf(file)).get(file) ?? ''
+  /** By real path, the programs whose version is kept. */
   const proven = new Map<string, Variables>()
-  const prove = ({ real, output, anyVariable }: Entry) => output && proven.set(real, anyVariable ? 'all' : 'own')
-  let describer: ReturnType<typeof createDescriber> | undefined
-
-  /** Programs name their variables after themselves: PERL5OPT, RUBYOPT, OPENSSL_CONF. */
-  function variablesOf(file: string, all: boolean): string {
-    const own = new RegExp(`^(?:(?:DY)?LD_|${/^[a-z]*/i.exec(basename(file))?.[0]})`, 'i')
-    const counted = names.filter((name) => (all ? !SHELL_NOISE.test(name) : own.test(name)))
-    return digest(JSON.stringify(counted.map((name) => [name, env[name]])))
+  let finder: ReturnType<typeof createLibraryFinder> | undefined
+  const librariesOf = (real: string) => {
+    finder ??= createLibraryFinder(machine)
+    return finder(real)
   }
 
-  function read(place: string, key: string, file: string): Entry | null {
-    const { sum, ...entry } = JSON.parse(readFileSync(place, 'utf8')) as Entry & { sum: string }
-    if (sum !== sumOf(entry)) return null
-    const same =
-      entry.key === key &&
-      entry.real === realpathSync.native(file) &&
-      entry.variables === variablesOf(file, entry.anyVariable)
-    return same && entry.files.every(([path, was]) => stamp(path) === was) ? entry : null
+  function write(name: string, text: string): void {
+    if (!existsSync(folder)) mkdirSync(folder, { recursive: true })
+    replaceFile(join(folder, name), text)
   }
 
-  function describe(key: string, path: string, result: RunResult): Entry | null {
-    describer ??= createDescriber(machine, catalog)
-    const real = realpathSync.native(path)
-    const description = describer({ path, real, result, machine, proven: proven.get(real) })
-    if (!description) return null
-    const anyVariable = description.variables === 'all'
-    const output = description.variables && { stdout: result.stdout, stderr: result.stderr }
-    const files = [path, ...description.files].map((file): [string, string] => [file, stampOf(file)])
-    return { key, real, anyVariable, variables: variablesOf(path, anyVariable), files, output }
+  function judgeNative(path: string, real: string, result: RunResult): Judged | null {
+    const answered = { path, real, result, machine, catalog }
+    const loaded = mayBeKept(answered) && librariesOf(real)
+    if (!loaded) return null
+    // A list holds no number to look for, but a file that answers one question itself answers the other too.
+    const listed = asksCompiledInList(result.args, catalog.builtIn(programName(path))) ? proven.get(real) : undefined
+    return { variables: listed ?? judgeAnswer(answered, loaded), libraries: [...loaded.libraries, ...loaded.watched] }
   }
 
-  function write(place: string, text: string): void {
-    mkdirSync(folder, { recursive: true })
-    replaceFile(place, text)
+  function judgeWatched(own: string, { programs = [], variables, answer }: Watched, result: RunResult): Judged | null {
+    if (answer !== undefined && (result.stdout + result.stderr).trim() !== answer) return null
+    const libraries = new Set(librariesOf(own)?.libraries)
+    for (const program of programs) {
+      const real = realpathSync.native(program)
+      const loaded = !looksLikeShim(program, real, catalog) && librariesOf(real)
+      if (!loaded) return null
+      for (const file of [...loaded.libraries, ...loaded.watched]) libraries.add(file)
+    }
+    return { variables: variables ? 'own' : 'all', libraries: [...libraries] }
   }
 
-  const placeOf = (fact: string) => join(folder, `seen-${digest(fact)}`)
+  function slot(path: string, args: readonly string[], root: string): Slot | undefined {
+    const recipe = catalog.builtIn(programName(path))
+    const forVersion = asksVersion(args, recipe)
+    if (!forVersion && !asksCompiledInList(args, recipe)) return undefined
+
+    function survey() {
+      const watched = forVersion ? watchedFor(path, root, machine, catalog) : null
+      const [real, own] = [realpathSync.native(path), [path, ...(watched?.files ?? [])].map(stampOf)]
+      return { watched, real, own, sum: digest(JSON.stringify([real, ownRecipes, watched, own])) }
+    }
+    const { watched, real, own, sum } = survey()
+    const key = JSON.stringify([FORMAT, path, args, watched && root])
+    // Programs name their variables after themselves: PERL5OPT, RUBYOPT, OPENSSL_CONF.
+    const starts = ['LD_', 'DYLD_', /^[a-z]*/i.exec(basename(path))?.[0] ?? '', ...(watched?.variables ?? [])]
+    const named = new RegExp(`^(?:${starts.map((start) => start.replace(/\W/g, '\\$&')).join('|')})`, 'i')
+    function stateOf({ variables: which, libraries, output }: Omit<Entry, 'state'>): string {
+      const counted = variables.filter(([name]) => (which === 'all' ? !NOISE.test(name) : named.test(name)))
+      return digest(JSON.stringify([key, sum, which, counted, libraries.map(stamp), output]))
+    }
+
+    const entry = quietly(() => {
+      const stored = jsonOf<Entry>(join(folder, digest(key)))
+      return stored && stored.state === stateOf(stored) ? stored : null
+    })
+    if (entry?.variables && !watched) proven.set(real, entry.variables)
+
+    function keep(result: RunResult): void {
+      if (entry || result.exitCode !== 0) return
+      const judged = watched ? judgeWatched(real, watched, result) : judgeNative(path, real, result)
+      if (!judged) return
+      // A file that changed while the program ran may not be the one that answered. One that went shows in its folder.
+      const all = [...own, ...judged.libraries.map((file) => stamp(file) || stamp(dirname(file)))]
+      if (!all.every((each) => settledBefore(each, created)) || survey().sum !== sum) return
+      if (judged.variables && !watched) proven.set(real, judged.variables)
+      const fresh = { ...judged, output: judged.variables && { stdout: result.stdout, stderr: result.stderr } }
+      write(digest(key), JSON.stringify({ ...fresh, state: stateOf(fresh) }))
+    }
+    return {
+      kept: entry?.output ? { args, ...entry.output, exitCode: 0, ending: 'exited', cause: null, cached: true } : null,
+      keep: (result) => quietly(() => keep(result)),
+    }
+  }
 
   return {
-    knows: (fact) => existsSync(placeOf(fact)),
-    note(fact) {
-      try {
-        write(placeOf(fact), '')
-      } catch {
-        // A read-only or full disk.
-      }
-    },
-    slot(file, args) {
-      const key = JSON.stringify([FORMAT, file, args])
-      const place = join(folder, digest(key))
-      let entry: Entry | null = null
-      try {
-        entry = read(place, key, file)
-      } catch {
-        // Absent or damaged.
-      }
-      if (entry) prove(entry)
-      const [started, before] = [Date.now(), entry ? '' : stampOf(file)]
-      return {
-        kept: entry?.output
-          ? { args, ...entry.output, exitCode: 0, ending: 'exited', cause: null, cached: true }
-          : null,
-        keep(result) {
-          if (entry || result.exitCode !== 0) return
-          try {
-            const fresh = describe(key, file, result)
-            // A file that changed while the program ran may not be the one that answered.
-            const steady =
-              fresh?.files[0]?.[1] === before && fresh.files.every(([, now]) => settledBefore(now, started))
-            if (!steady) return
-            prove(fresh)
-            write(place, JSON.stringify({ ...fresh, sum: sumOf(fresh) }))
-          } catch {
-            // A read-only or full disk.
-          }
-        },
-      }
-    },
+    slot: (path, args, root) => quietly(() => slot(path, args, root)),
+    knows: (fact) => existsSync(join(folder, `seen-${digest(fact)}`)),
+    note: (fact) => quietly(() => write(`seen-${digest(fact)}`, '')),
   }
 }

@@ -1,58 +1,53 @@
-import { nameIn, type Read, readBinary } from './binary.ts'
+import { type Image, nameAt, type Read } from '../../base/files/binary.ts'
 
 const [PT_LOAD, PT_DYNAMIC] = [1, 2]
 const [DT_NEEDED, DT_STRTAB, DT_STRSZ, DT_RPATH, DT_RUNPATH] = [1, 5, 10, 15, 29]
+const SEGMENT_SIZE = 56
+// The header and the list of segments after it.
+const HEAD_SIZE = 2048
+const LONGEST_NAME = 3000
 
-export interface Elf {
-  /** The shared libraries that it names; none for a static program. */
-  needed: string[]
-  /** Folders in which it asks the loader to look. */
-  searchPath: string[]
-  /** With `symbols`: the names that it imports and exports, between zero bytes. */
-  symbols: string
-}
-
-function parse(read: Read, symbols: boolean): Elf | null {
-  const header = read(0, 64)
+/** A Linux program or library. ffmpeg has over 200, so each takes three reads and no more. */
+export function parseElf(read: Read): Image {
+  const head = read(0, HEAD_SIZE)
   // 64-bit and little-endian, as x64 and arm64 are.
-  if (header.toString('latin1', 0, 6) !== '\x7fELF\x02\x01') return null
-  const word = (bytes: Buffer, offset: number) => Number(bytes.readBigUInt64LE(offset))
-  const [entrySize, count] = [header.readUInt16LE(54), header.readUInt16LE(56)]
-  const table = read(word(header, 32), entrySize * count)
-  const segments = Array.from({ length: count }, (_, index) => {
-    const at = index * entrySize
-    return {
-      type: table.readUInt32LE(at),
-      offset: word(table, at + 8),
-      address: word(table, at + 16),
-      size: word(table, at + 32),
+  if (head.toString('latin1', 0, 6) !== '\x7fELF\x02\x01') throw new RangeError('This is no 64-bit ELF file.')
+  const [start, size] = [wordAt(head, 32), head.readUInt16LE(56) * SEGMENT_SIZE]
+  const segments = start + size <= HEAD_SIZE ? head.subarray(start, start + size) : read(start, size)
+  const segment = (type: number, address = -1): number => {
+    for (let at = 0; at < size; at += SEGMENT_SIZE) {
+      if (segments.readUInt32LE(at) !== type) continue
+      const inside = address - wordAt(segments, at + 16)
+      if (address < 0 || (inside >= 0 && inside < wordAt(segments, at + 32))) return at
     }
-  })
-  const dynamic = segments.find(({ type }) => type === PT_DYNAMIC)
-  if (!dynamic) return { needed: [], searchPath: [], symbols: '' }
-
-  const entries = read(dynamic.offset, dynamic.size)
-  const values = (...tags: number[]) => {
-    const found: number[] = []
-    for (let at = 0; at + 16 <= entries.length; at += 16)
-      if (tags.includes(entries.readUInt32LE(at))) found.push(word(entries, at + 8))
-    return found
+    return -1
   }
-  const [address = -1] = values(DT_STRTAB)
-  const holder = segments.find(
-    (each) => each.type === PT_LOAD && address >= each.address && address < each.address + each.size,
-  )
-  if (!holder) return null
-  const strings = address - holder.address + holder.offset
-  const text = (offset: number, longest: number) => nameIn(read(strings + offset, longest))
+  const dynamic = segment(PT_DYNAMIC)
+  const entries = dynamic < 0 ? Buffer.alloc(0) : read(wordAt(segments, dynamic + 8), wordAt(segments, dynamic + 32))
+  const [needed, searchPath]: [number[], number[]] = [[], []]
+  let [address, length] = [0, 0]
+  for (let at = 0; at < entries.length; at += 16) {
+    const tag = entries.readUInt32LE(at)
+    if (tag === DT_NEEDED) needed.push(wordAt(entries, at + 8))
+    else if (tag === DT_RPATH || tag === DT_RUNPATH) searchPath.push(wordAt(entries, at + 8))
+    else if (tag === DT_STRTAB) address = wordAt(entries, at + 8)
+    else if (tag === DT_STRSZ) length = wordAt(entries, at + 8)
+  }
+  // What a static program can do does not show in its imports.
+  if (needed.length === 0) return { needed: [], searchPath: [], imports: () => null }
+
+  const holder = segment(PT_LOAD, address)
+  if (holder < 0) throw new RangeError('The names are in no segment.')
+  const strings = address - wordAt(segments, holder + 16) + wordAt(segments, holder + 8)
+  const first = Math.min(...needed, ...searchPath)
+  const names = read(strings + first, Math.max(...needed, ...searchPath) - first + LONGEST_NAME)
   return {
-    needed: values(DT_NEEDED).map((offset) => text(offset, 512)),
-    searchPath: values(DT_RPATH, DT_RUNPATH).flatMap((offset) => text(offset, 4000).split(':')),
-    symbols: symbols ? read(strings, values(DT_STRSZ)[0] ?? 0).toString('latin1') : '',
+    needed: needed.map((offset) => nameAt(names, offset - first)),
+    searchPath: searchPath.flatMap((offset) => nameAt(names, offset - first).split(':')),
+    imports: () => read(strings, length).toString('latin1'),
   }
 }
 
-/** What the loader reads of a Linux program or library; `null` for any other file, a script included. */
-export function readElf(file: string, symbols = false): Elf | null {
-  return readBinary(file, (read) => parse(read, symbols))
+function wordAt(bytes: Buffer, offset: number): number {
+  return bytes.readUIntLE(offset, 6)
 }

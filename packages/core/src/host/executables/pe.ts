@@ -1,8 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { type Image, nameAt, type Read, readBinary } from '../../base/files/binary.ts'
 
 const GUI_SUBSYSTEM = 2
 const PE32_PLUS = 0x20b
 const SECTION_SIZE = 40
+const [IMPORTS, RESOURCES, DOT_NET] = [1, 2, 14]
 
 /** A Windows executable that is open for reading. */
 export interface Pe {
@@ -10,29 +11,41 @@ export interface Pe {
   windowed: boolean
   /** The address of its resources; 0 if it has none. */
   resources: number
-  /** Bytes at an address of the loaded image. It throws if the file does not hold them. */
+  /** The address of its table of imports; 0 if it has none. */
+  imports: number
+  dotNet: boolean
+  /** The bytes of an address: 4 or 8. */
+  wordSize: number
+  /** Bytes at an address of the loaded image, fewer at the file's end. It throws for an address in no section. */
   bytesAt(address: number, length: number): Buffer
 }
 
-function parse(read: (position: number, length: number) => Buffer): Pe | null {
+function parsePe(read: Read): Pe {
   const dos = read(0, 64)
-  if (dos.toString('latin1', 0, 2) !== 'MZ') return null
   const start = dos.readUInt32LE(0x3c)
   const header = read(start, 24)
-  if (header.toString('latin1', 0, 4) !== 'PE\0\0') return null
-  const [sectionCount, optionalSize] = [header.readUInt16LE(6), header.readUInt16LE(20)]
-  const optional = read(start + 24, optionalSize + sectionCount * SECTION_SIZE)
-  // The resources are the third of the directories, which take eight bytes each.
-  const directory = (optional.readUInt16LE(0) === PE32_PLUS ? 112 : 96) + 16
+  if (dos.toString('latin1', 0, 2) + header.toString('latin1', 0, 4) !== 'MZPE\0\0')
+    throw new RangeError('This is no Windows executable.')
+  const optionalSize = header.readUInt16LE(20)
+  const headersSize = optionalSize + header.readUInt16LE(6) * SECTION_SIZE
+  const optional = read(start + 24, headersSize)
+  if (optional.length < headersSize) throw new RangeError('The file is cut short.')
+  const wide = optional.readUInt16LE(0) === PE32_PLUS
+  const directory = (index: number) => {
+    const at = (wide ? 112 : 96) + index * 8
+    return at < optionalSize ? optional.readUInt32LE(at) : 0
+  }
   return {
     windowed: optional.readUInt16LE(68) === GUI_SUBSYSTEM,
-    resources: directory < optionalSize ? optional.readUInt32LE(directory) : 0,
+    resources: directory(RESOURCES),
+    imports: directory(IMPORTS),
+    dotNet: directory(DOT_NET) !== 0,
+    wordSize: wide ? 8 : 4,
     bytesAt(address, length) {
       for (let at = optionalSize; at < optional.length; at += SECTION_SIZE) {
         const offset = address - optional.readUInt32LE(at + 12)
-        if (offset >= 0 && offset + length <= optional.readUInt32LE(at + 16)) {
+        if (offset >= 0 && offset < optional.readUInt32LE(at + 16))
           return read(optional.readUInt32LE(at + 20) + offset, length)
-        }
       }
       throw new RangeError('The address is in no section.')
     },
@@ -41,19 +54,30 @@ function parse(read: (position: number, length: number) => Buffer): Pe | null {
 
 /** What `use` makes of an executable, of which only the parts asked for are read. `null` for any other or damaged file. */
 export function withPe<Result>(file: string, use: (pe: Pe) => Result): Result | null {
-  let descriptor: number | undefined
-  try {
-    const opened = openSync(file, 'r')
-    descriptor = opened
-    const pe = parse((position, length) => {
-      const bytes = Buffer.alloc(length)
-      if (readSync(opened, bytes, 0, length, position) < length) throw new RangeError('The file is cut short.')
-      return bytes
-    })
-    return pe && use(pe)
-  } catch {
-    return null
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor)
+  return readBinary(file, (read) => use(parsePe(read)))
+}
+
+export function parsePeImage(read: Read): Image {
+  const { imports, dotNet, wordSize, bytesAt } = parsePe(read)
+  // Chocolatey's shims are such programs.
+  if (dotNet) throw new RangeError('What a .NET program loads is not in its imports.')
+  const table = imports === 0 ? Buffer.alloc(20) : bytesAt(imports, 8192)
+  const [needed, lists]: [string[], number[]] = [[], []]
+  for (let row = 0; table.readUInt32LE(row + 12) !== 0; row += 20) {
+    needed.push(nameAt(bytesAt(table.readUInt32LE(row + 12), 260)).toLowerCase())
+    lists.push(table.readUInt32LE(row) || table.readUInt32LE(row + 16))
+  }
+
+  function* functionsIn(list: Buffer): Generator<string> {
+    for (let entry = 0; list.readUInt32LE(entry) !== 0; entry += wordSize) {
+      const byNumber = list.readInt8(entry + wordSize - 1) < 0
+      if (!byNumber) yield `${nameAt(bytesAt(list.readUInt32LE(entry), 4000), 2)}\0`
+    }
+  }
+  return {
+    needed,
+    searchPath: ['@executable_path'],
+    // A program that imports nothing is packed, and finds its functions as it runs.
+    imports: () => lists.flatMap((list) => [...functionsIn(bytesAt(list, 2 ** 15))]).join('') || null,
   }
 }

@@ -44,7 +44,9 @@ function versionData({ resources, bytesAt }: Pe): Buffer | null {
     offset = entries.readUInt32LE(at + 4) & 0x7fffffff
   }
   const leaf = bytesAt(resources + offset, 8)
-  return bytesAt(leaf.readUInt32LE(0), Math.min(leaf.readUInt32LE(4), LARGEST_BLOCK))
+  const size = Math.min(leaf.readUInt32LE(4), LARGEST_BLOCK)
+  const data = bytesAt(leaf.readUInt32LE(0), size)
+  return data.length === size ? data : null
 }
 
 function describe(data: Buffer): VersionResource | null {

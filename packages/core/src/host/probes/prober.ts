@@ -75,7 +75,7 @@ export function createProber({ root, machine, catalog, spawn, cache, signal: giv
   }
 
   function* probe(file: string, args: readonly string[], timeout: number, options: RunnerOptions): Task<RunResult> {
-    const slot = options.cache === false ? undefined : cache?.slot(file, args)
+    const slot = options.cache === false ? undefined : cache?.slot(file, args, root)
     if (slot?.kept) return slot.kept
     const result = yield* start(file, args, timeout, options.online === true)
     slot?.keep(result)

@@ -1,11 +1,8 @@
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { programName } from '../../base/files/names.ts'
-import { variable } from '../../base/machine.ts'
 import { asAsync, type Task, wait } from '../../base/task.ts'
+import { scriptContext } from '../../host/cache/script-context.ts'
 import { stampOf } from '../../host/cache/stamp.ts'
 import type { Context } from '../../host/context.ts'
-import { onPath } from '../../host/executables/lookup.ts'
 import type { Speed, VersionFromFiles, VersionSource, VersionSourceContext } from '../../model/recipe/speed.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 
@@ -42,32 +39,21 @@ export function* versionFromFiles(
   requirement: Requirement,
   context: Context,
 ): Task<VersionFromFiles | null> {
-  const shortcut = sourceOf(context.catalog.find(programName(path)))
+  const source = sourceOf(context.catalog.find(programName(path)))
   // An override may name the file of some other program, and only asking it shows that.
-  if (!shortcut || isCustomised(requirement, context) || !isMeant(path, requirement)) return null
+  if (!source || isCustomised(requirement, context) || !isMeant(path, requirement)) return null
   try {
-    const stated = yield* wait(shortcut(path, sourceContext(context, requirement.timeout)))
+    const stated = yield* wait(source(path, sourceContext(context, requirement.timeout)))
     return stated?.unproven === undefined || (yield* wasSeen(stated, path, requirement, context)) ? stated : null
   } catch {
     return null
   }
 }
 
-/** What a shortcut may ask of the machine. */
-export function sourceContext(context: Context, timeout: number): VersionSourceContext {
+function sourceContext(context: Context, timeout: number): VersionSourceContext {
   const { machine, root, prober } = context
-  const entries = variable(machine, 'PATH')?.split(machine.platform === 'win32' ? ';' : ':')
-  // We never search a relative entry, but a script does.
-  const relative = entries?.filter((entry) => !/^"?(?:[\\/]|[a-z]:)/i.test(entry))
-
   const around: VersionSourceContext = {
-    ...machine,
-    root,
-    which(name) {
-      if (!relative || relative.some((entry) => entry.startsWith('~') || existsSync(resolve(root, entry, name))))
-        return null
-      return onPath([name], context)?.path ?? null
-    },
+    ...scriptContext(machine, root),
     versionOf: asAsync(function* (name, path, banner) {
       const recipe = context.catalog.builtIn(name)
       const stated = yield* wait(sourceOf(recipe)?.(path, around))

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { namesIn, upFrom } from '../../base/files/read.ts'
+import { foldersUp } from '../../base/files/folders.ts'
+import { namesIn } from '../../base/files/read.ts'
 import type { PackageRecord } from '../../model/report.ts'
 import { type Installed, standsForItself } from './installer.ts'
 
@@ -27,7 +28,7 @@ function isAsInstalled(file: string, listed: CondaPath | undefined): boolean {
 }
 
 export function condaRecord(file: Installed): PackageRecord | null {
-  const prefix = [...upFrom(dirname(file.real))].find((folder) => existsSync(join(folder, 'conda-meta')))
+  const prefix = foldersUp(dirname(file.real)).find((folder) => existsSync(join(folder, 'conda-meta')))
   if (prefix === undefined) return null
   const inside = relative(prefix, file.real).replaceAll('\\', '/')
   const owners = namesIn(join(prefix, 'conda-meta'))

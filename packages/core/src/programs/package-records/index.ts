@@ -3,10 +3,12 @@ import type { Context } from '../../host/context.ts'
 import type { PackageRecord } from '../../model/report.ts'
 import { condaRecord } from './conda.ts'
 import { dpkgRecord } from './dpkg.ts'
-import { homebrewRecord, nixRecord, scoopRecord } from './homebrew.ts'
+import { homebrewRecord } from './homebrew.ts'
 import type { Installer } from './installer.ts'
+import { nixRecord } from './nix.ts'
 import { npmRecord } from './npm.ts'
 import { pythonRecord } from './python.ts'
+import { scoopRecord } from './scoop.ts'
 
 // The innermost first: what npm installs under Homebrew's Node is not Node.
 const INSTALLERS: readonly Installer[] = [

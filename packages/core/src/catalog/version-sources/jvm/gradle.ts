@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { textOf, upFrom } from '../../../base/files/read.ts'
+import { foldersUp } from '../../../base/files/folders.ts'
+import { textOf } from '../../../base/files/read.ts'
 import { homeFolder, variable } from '../../../base/machine.ts'
 import { asAsync, type Task } from '../../../base/task.ts'
 import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
@@ -21,25 +22,25 @@ const NEWEST_JAVA = [
   [0, 8],
 ] as const
 
-function isConfigured(userHome: string, around: VersionSourceContext): boolean {
+function isConfigured(userHome: string, context: VersionSourceContext): boolean {
   const choosesJava = (folder: string) =>
     /org\.gradle\.java\.home|\\u/.test(textOf(join(folder, 'gradle.properties')) ?? '') ||
     existsSync(join(folder, 'gradle/gradle-daemon-jvm.properties'))
   return (
-    !['JAVA_OPTS', 'GRADLE_OPTS'].every((name) => areHarmless(variable(around, name))) ||
-    [userHome, ...upFrom(around.root)].some(choosesJava)
+    !['JAVA_OPTS', 'GRADLE_OPTS'].every((name) => areHarmless(variable(context, name))) ||
+    [userHome, ...foldersUp(context.root)].some(choosesJava)
   )
 }
 
-export function* gradle(path: string, around: VersionSourceContext): Task<VersionFromFiles | null> {
-  const launcher = launcherAt(path, around)
+function* gradle(path: string, context: VersionSourceContext): Task<VersionFromFiles | null> {
+  const launcher = launcherAt(path, context)
   const [, main, version, major, minor] = MAIN_JAR.exec(launcher?.text ?? '') ?? []
-  const userHome = variable(around, 'GRADLE_USER_HOME') || join(homeFolder(around), '.gradle')
-  if (!launcher || !main || !version || isConfigured(userHome, around)) return null
+  const userHome = variable(context, 'GRADLE_USER_HOME') || join(homeFolder(context), '.gradle')
+  if (!launcher || !main || !version || isConfigured(userHome, context)) return null
   // It unpacks a native library there as it starts.
-  accessSync([...upFrom(userHome)].find((folder) => existsSync(folder)) ?? userHome, constants.W_OK)
+  accessSync(foldersUp(userHome).find((folder) => existsSync(folder)) ?? userHome, constants.W_OK)
   const tools = ['xargs', 'sed', 'tr']
-  if (around.platform !== 'win32' && !tools.every(around.which)) return null
+  if (context.platform !== 'win32' && !tools.every(context.which)) return null
 
   // Debian has patched its 4.4.1, and the start script, for Debian's own Java and Groovy.
   const patched = launcher.text.includes('$JAVACMD --add-opens')
@@ -48,7 +49,7 @@ export function* gradle(path: string, around: VersionSourceContext): Task<Versio
     return null
   if (!patched && !jars.some((name) => name.startsWith('groovy-'))) return null
   const release = Number(major) * 100 + Number(minor)
-  const java = yield* javaRelease(launcher, around)
+  const java = yield* javaRelease(launcher, context)
   if (!(java >= (release >= 900 ? 17 : 8))) return null
   const newest = patched ? 17 : (NEWEST_JAVA.find(([first]) => release >= first)?.[1] ?? 0)
   return { version, by: join(launcher.home, 'lib', main), unproven: java > newest ? `Java ${java}` : undefined }

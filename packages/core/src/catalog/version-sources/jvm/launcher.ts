@@ -21,14 +21,14 @@ const HARMLESS_OPTION = /^(?:-Xmx(?:\d{3,4}m|[1-9]g)|-Dorg\.gradle\.daemon=\w+|-
 const LONGEST_SCRIPT = 2 ** 15
 
 /** The start script at this path, or behind Homebrew's wrapper. */
-export function launcherAt(path: string, around: VersionSourceContext): Launcher | null {
+export function launcherAt(path: string, context: VersionSourceContext): Launcher | null {
   const [, brewedJava, wrapped] = HOMEBREW_WRAPPER.exec(headOf(path, 1024)) ?? []
   const script = realpathSync.native(wrapped ?? path)
   // Whether Java can read a name outside ASCII depends on the locale.
   if (basename(dirname(script)) !== 'bin' || /[^ -~]/.test(script) || !isExecutable(script)) return null
   // The scripts call these to find their own folder.
-  if (around.platform !== 'win32' && !['uname', 'dirname', 'ls'].every(around.which)) return null
-  const javaHome = variable(around, 'JAVA_HOME') || brewedJava
+  if (context.platform !== 'win32' && !['uname', 'dirname', 'ls'].every(context.which)) return null
+  const javaHome = variable(context, 'JAVA_HOME') || brewedJava
   return { text: headOf(script, LONGEST_SCRIPT), home: dirname(dirname(script)), javaHome }
 }
 
@@ -43,12 +43,12 @@ export function jarsIn(folder: string): string[] | null {
 }
 
 /** The major release of the Java that the script would start; `NaN` if none runs. */
-export function* javaRelease({ javaHome }: Launcher, around: VersionSourceContext): Task<number> {
+export function* javaRelease({ javaHome }: Launcher, context: VersionSourceContext): Task<number> {
   const java = javaHome
-    ? join(javaHome, around.platform === 'win32' ? 'bin/java.exe' : 'bin/java')
-    : around.which('java')
+    ? join(javaHome, context.platform === 'win32' ? 'bin/java.exe' : 'bin/java')
+    : context.which('java')
   return Number.parseInt(
-    (java && isExecutable(java) && (yield* wait(around.versionOf('java', java, /^\w+ version "(\d[^"]*)"/)))) || '',
+    (java && isExecutable(java) && (yield* wait(context.versionOf('java', java, /^\w+ version "(\d[^"]*)"/)))) || '',
     10,
   )
 }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { isSameFile, namesIn, textOf, upFrom } from '../../../base/files/read.ts'
+import { foldersUp } from '../../../base/files/folders.ts'
+import { isSameFile, namesIn, textOf } from '../../../base/files/read.ts'
 import { homeFolder, variable } from '../../../base/machine.ts'
 import { asAsync, type Task } from '../../../base/task.ts'
 import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
@@ -13,19 +14,19 @@ const NEEDED = ['maven-embedder', 'maven-model', 'maven-settings', 'commons-cli'
 // Maven 4 has another start script, and before 3.5 M2_HOME could send the script to another installation.
 const CORE = /^maven3?-core-(3\.[5-9]\.\d+)\.jar$/
 
-function isConfigured(around: VersionSourceContext): boolean {
+function isConfigured(context: VersionSourceContext): boolean {
   const scripts = [
     '/etc/mavenrc',
     '/usr/local/etc/mavenrc',
-    ...OWN_SCRIPTS.map((name) => join(homeFolder(around), name)),
+    ...OWN_SCRIPTS.map((name) => join(homeFolder(context), name)),
   ]
   const hasOptions = (folder: string) =>
     !areHarmless(textOf(join(folder, '.mvn/jvm.config'))) || existsSync(join(folder, '.mvn/maven.config'))
   return (
-    DOUBTS.some((name) => variable(around, name)) ||
-    !areHarmless(variable(around, 'MAVEN_OPTS')) ||
+    DOUBTS.some((name) => variable(context, name)) ||
+    !areHarmless(variable(context, 'MAVEN_OPTS')) ||
     scripts.some((file) => existsSync(file)) ||
-    [...upFrom(around.root)].some(hasOptions)
+    foldersUp(context.root).some(hasOptions)
   )
 }
 
@@ -37,9 +38,10 @@ function numbered(jar: string): string | undefined {
   return links.length === 1 ? join(folder, ...links) : undefined
 }
 
-export function* maven(path: string, around: VersionSourceContext): Task<VersionFromFiles | null> {
-  const launcher = launcherAt(path, around)
-  if (!launcher?.text.includes('org.codehaus.plexus.classworlds.launcher.Launcher') || isConfigured(around)) return null
+function* maven(path: string, context: VersionSourceContext): Task<VersionFromFiles | null> {
+  const launcher = launcherAt(path, context)
+  if (!launcher?.text.includes('org.codehaus.plexus.classworlds.launcher.Launcher') || isConfigured(context))
+    return null
   const { home } = launcher
   const jars = jarsIn(join(home, 'lib')) ?? []
   const cores = jars.filter((name) => name.startsWith('maven-core-'))
@@ -49,7 +51,7 @@ export function* maven(path: string, around: VersionSourceContext): Task<Version
     ['bin/m2.conf', 'conf/logging'].every((name) => existsSync(join(home, name)))
   const by = whole && cores.length === 1 && numbered(join(home, 'lib', ...cores))
   const version = by && CORE.exec(basename(by))?.[1]
-  return version && (yield* javaRelease(launcher, around)) >= 8 ? { version, by } : null
+  return version && (yield* javaRelease(launcher, context)) >= 8 ? { version, by } : null
 }
 
 export const mavenJars: VersionSource = asAsync(maven)

@@ -1,12 +1,16 @@
-import { join } from 'node:path'
+import { isAbsolute, join } from 'node:path'
 import { programName } from '../../../base/files/names.ts'
 import { headOf, isSameFile } from '../../../base/files/read.ts'
 import { variable } from '../../../base/machine.ts'
 import { asAsync, type Task, wait } from '../../../base/task.ts'
-import type { VersionFromFiles, VersionSource, VersionSourceContext } from '../../../model/recipe/speed.ts'
+import type {
+  VersionFromFiles,
+  VersionSource,
+  VersionSourceContext,
+  WatchContext,
+} from '../../../model/recipe/speed.ts'
 import { binariesOf, installedTree, packageFrom, satisfies } from './dependencies.ts'
 import { hasItsFiles } from './entry.ts'
-import { isLeftAlone, type Manager } from './managers.ts'
 import { isInNodeModules, type NpmPackage, ownerOf } from './owner.ts'
 import { launchOf } from './wrapper.ts'
 
@@ -17,8 +21,7 @@ export interface NpmCommand {
   handsOverTo?: string
   /** Variables that make it start something else. */
   variables?: readonly string[]
-  /** It is a package manager, which a project's files can switch or stop. */
-  manager?: Manager
+  manager?: string
   type?: string
 }
 
@@ -46,40 +49,46 @@ function isSureToStart(tree: readonly NpmPackage[], node: string, version: strin
   return tree.every(({ manifest }) => satisfies(version, manifest.engines?.node))
 }
 
-export function* npmCommand(
-  command: NpmCommand,
+/** The package's file that a command starts, and on which Node. `null` for any other command, or if more may be loaded. */
+export function commandOf(
+  name: string,
   path: string,
-  around: VersionSourceContext,
-): Task<VersionFromFiles | null> {
-  const options = (variable(around, 'NODE_OPTIONS') ?? '').split(' ')
-  if (!options.every((option) => HARMLESS_OPTION.test(option))) return null
-  if (command.variables?.some((name) => variable(around, name))) return null
-
-  const launch = launchOf(path)
+  context: WatchContext,
+): { owner: NpmPackage; script: string; node: string } | null {
+  const options = (variable(context, 'NODE_OPTIONS') ?? '').split(' ')
+  const launch = options.every((option) => HARMLESS_OPTION.test(option)) ? launchOf(path) : null
   const owner = launch && ownerOf(launch.script)
-  if (!owner || owner.manifest.name !== command.name || !names(owner, programName(path))) return null
+  if (!owner || owner.manifest.name !== name || !names(owner, programName(path))) return null
+  const shebang = NODE_SCRIPT.exec(headOf(launch.script, 256))
+  const wanted = shebang && (launch.node ?? shebang[1] ?? 'node')
+  const node = wanted && (isAbsolute(wanted) ? wanted : context.which(wanted))
+  return node ? { owner, script: launch.script, node } : null
+}
+
+function* npmCommand(command: NpmCommand, path: string, context: VersionSourceContext): Task<VersionFromFiles | null> {
+  const found = command.variables?.some((name) => variable(context, name))
+    ? null
+    : commandOf(command.name, path, context)
+  if (!found || command.manager) return null
+  const { owner, script, node } = found
   // Only a plain release is sure to be read from the program's output just as it is written here.
   const { version = '' } = owner.manifest
   if (!/^\d+\.\d+\.\d+$/.test(version) || version === '0.0.0') return null
-  if (handsOver(command, owner, around.root)) return null
-  if (command.manager && !isLeftAlone(command.manager, version, around)) return null
+  if (handsOver(command, owner, context.root) || !hasItsFiles(script)) return null
 
-  const shebang = NODE_SCRIPT.exec(headOf(launch.script, 256))
-  const node = shebang && (launch.node ?? shebang[1] ?? around.which('node'))
-  if (!node || !hasItsFiles(launch.script)) return null
-  const tree = installedTree(owner, around.platform)
-  const nodeVersion = tree && (yield* wait(around.versionOf('node', node, /^v(\d+\.\d+\.\d+)$/)))
+  const tree = installedTree(owner, context.platform)
+  const nodeVersion = tree && (yield* wait(context.versionOf('node', node, /^v(\d+\.\d+\.\d+)$/)))
   if (!nodeVersion) return null
+  const { packages, doubts } = tree
   // A distribution builds its copy anew, and may leave another number in it: Debian's less 3.13.0 says 3.12.2.
-  const asPublished = command.manager !== undefined || isInNodeModules(owner)
-  const unproven =
-    asPublished && isSureToStart(tree, node, nodeVersion)
-      ? undefined
-      : [node, nodeVersion, ...tree.map(({ folder, manifest }) => folder + manifest.version)].join()
+  const sure = isInNodeModules(owner) && doubts.length === 0 && isSureToStart(packages, node, nodeVersion)
+  const unproven = sure
+    ? undefined
+    : [node, nodeVersion, doubts, packages.map(({ folder, manifest }) => folder + manifest.version)].join()
   return { version, by: join(owner.folder, 'package.json'), type: command.type, unproven }
 }
 
 /** For a command that prints the version in its package.json. */
 export function npmPackage(name: string, quirks: Omit<NpmCommand, 'name'> = {}): VersionSource {
-  return asAsync((path, around) => npmCommand({ name, ...quirks }, path, around))
+  return asAsync((path, context) => npmCommand({ name, ...quirks }, path, context))
 }

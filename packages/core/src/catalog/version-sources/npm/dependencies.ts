@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { sep } from 'node:path'
 import { versionMatchesRange } from '../../../base/ranges/range.ts'
+import { hasMainFile } from './entry.ts'
 import type { Manifest, NpmPackage } from './owner.ts'
 
 const FOR_ONE_SYSTEM = /\b(?:linux|darwin|win32|windows)-(?:x64|arm64)\b/
@@ -69,16 +70,27 @@ function hasBinary({ folder, manifest }: NpmPackage, platform: string): boolean 
   return binaries.length === 0 || forSystem(binaries, platform).some(isInstalled)
 }
 
+export interface InstalledTree {
+  packages: NpmPackage[]
+  /** The names of those that are there, and yet may not be what is needed. */
+  doubts: string[]
+}
+
 /**
- * A package and all that it needs: its dependencies and theirs, the peers that they require, and their binaries for
- * this system. `null` if one is missing.
+ * A package and all that it needs: its dependencies and theirs, the peers that they require, their main files, and
+ * their binaries for this system. `null` if one is missing.
  */
-export function installedTree(owner: NpmPackage, platform: string): NpmPackage[] | null {
+export function installedTree(owner: NpmPackage, platform: string): InstalledTree | null {
   const known = new Map<string, NpmPackage>()
   const reached = new Map([[owner.folder, owner]])
+  const doubts: string[] = []
   for (const each of reached.values()) {
     const { dependencies = {}, optionalDependencies = {}, peerDependencies, peerDependenciesMeta } = each.manifest
     if (!hasBinary(each, platform)) return null
+    if (!hasMainFile(each)) {
+      if (each.manifest.main || each.manifest.exports) return null
+      doubts.push(each.folder)
+    }
     const peers = Object.entries(peerDependencies ?? {}).filter(([name]) => !peerDependenciesMeta?.[name]?.optional)
     for (const [name, range] of [...Object.entries(dependencies), ...peers]) {
       if (name in optionalDependencies || name.startsWith('@types/')) continue
@@ -86,9 +98,9 @@ export function installedTree(owner: NpmPackage, platform: string): NpmPackage[]
       if (!found) return null
       // typedoc, for one, crashes as it starts beside a TypeScript that it does not support.
       if (!(name in dependencies ? isNear(range, found.manifest) : satisfies(found.manifest.version ?? '', range)))
-        return null
+        doubts.push(name)
       reached.set(found.folder, found)
     }
   }
-  return [...reached.values()]
+  return { packages: [...reached.values()], doubts }
 }

@@ -1,10 +1,12 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { NpmPackage } from './owner.ts'
 
 const MOST_READ = 6
 const LARGEST_READ = 2 ** 15
 const COMMENT = /^\s*(?:\/\/.*|\/\*[\s\S]*?\*\/)/gm
 const LOADS = /(?:require|import|from)\s*\(?\s*(?:__dirname \+ ["']\/|["'])(\.\.?\/[^"'\n]+)["']\s*(?![\s+])/gi
+const EXPORTED = /\.\/[^"*]+\.[cm]?js(?=")/g
 const ENDINGS = ['', '.js', '.json', '/index.js', '/package.json']
 
 function fileFor(path: string): { path: string; size: number } | null {
@@ -13,6 +15,13 @@ function fileFor(path: string): { path: string; size: number } | null {
     if (stats?.isFile()) return { path: path + ending, size: stats.size }
   }
   return null
+}
+
+/** Whether a package has any of the code that it offers to others. One that is only a command or types offers none. */
+export function hasMainFile({ folder, manifest: { main, exports, bin, types, typings } }: NpmPackage): boolean {
+  const usual = main || (bin || types || typings ? [] : 'index.js')
+  const offered = exports ? (JSON.stringify(exports).match(EXPORTED) ?? []) : [usual].flat()
+  return offered.length === 0 || offered.some((file) => fileFor(`${folder}/${file}`))
 }
 
 /** Whether the first files that a command loads are there. They are not in a package that was never built, or pruned. */

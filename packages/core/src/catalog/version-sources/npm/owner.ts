@@ -1,5 +1,8 @@
 import { basename, dirname, join } from 'node:path'
-import { isSameFile, jsonOf, upFrom } from '../../../base/files/read.ts'
+import { foldersUp } from '../../../base/files/folders.ts'
+import { isSameFile, jsonOf } from '../../../base/files/read.ts'
+import { installedTree } from './dependencies.ts'
+import { hasItsFiles } from './entry.ts'
 import { launchOf } from './wrapper.ts'
 
 type Ranges = Readonly<Record<string, string>>
@@ -8,6 +11,10 @@ export interface Manifest {
   name?: string
   version?: string
   bin?: string | Ranges
+  main?: string
+  exports?: unknown
+  types?: string
+  typings?: string
   engines?: { node?: string }
   dependencies?: Ranges
   optionalDependencies?: Ranges
@@ -27,7 +34,7 @@ export function isInNodeModules({ folder }: NpmPackage): boolean {
 
 /** The package whose package.json names this file as a `bin`. */
 export function ownerOf(script: string): NpmPackage | null {
-  for (const folder of upFrom(dirname(script))) {
+  for (const folder of foldersUp(dirname(script))) {
     if (basename(folder) === 'node_modules') break
     const manifest = jsonOf<Manifest>(join(folder, 'package.json'))
     // A package may keep one in a subfolder only to say that the files there are ES modules.
@@ -38,14 +45,17 @@ export function ownerOf(script: string): NpmPackage | null {
   return null
 }
 
-/** The version of the package `name`, if a command is one of its own, and the Node that a wrapper pins for it. */
+/**
+ * The version of the package `name`, if a command is one of its own, and the Node that a wrapper pins for it. `null`
+ * too if a dependency or an entry file is missing.
+ */
 export function versionOfCommand(name: string, path: string): { version: string; node: string | null } | null {
   try {
     const launch = launchOf(path)
-    const { manifest } = (launch && ownerOf(launch.script)) ?? {}
-    return manifest?.name === name && manifest.version
-      ? { version: manifest.version, node: launch?.node ?? null }
-      : null
+    const owner = launch && ownerOf(launch.script)
+    if (owner?.manifest.name !== name || !owner.manifest.version || !launch) return null
+    const whole = hasItsFiles(launch.script) && installedTree(owner, process.platform)
+    return whole ? { version: owner.manifest.version, node: launch.node } : null
   } catch {
     return null
   }

@@ -6,44 +6,47 @@ import { headOf } from '../../../base/files/read.ts'
 export interface Launch {
   /** The real path of the package's own file. */
   script: string
-  /** The Node that a wrapper starts in place of the one on PATH. */
+  /** What a wrapper starts in place of the `node` on PATH: a path, or another name. */
   node: string | null
 }
 
 const LARGEST_WRAPPER = 16_384
-const OWN_FOLDER = /^(?:\$basedir(?:_win)?|%~dp0|%dp0%)[\\/]*/
-const STARTS = /^(?:exec |@|endLocal & goto #_undefined_# 2>NUL \|\| title %COMSPEC% & )?(.+?) +(?:"\$@"|%\*)$/
-const WORDS = /^(?:(node(?:\.exe)?|"%_prog%"|"[^"]*[\\/]node(?:\.exe)?") +)?"([^"]+)"$/
+const OWN_FOLDER = /^(?:\$basedir(?:_win|_abs)?|%~dp0|%dp0%)[\\/]*/
+/** A line that passes the wrapper's arguments on: the Node, if it names one, and the file. */
+const STARTS =
+  /^(?:exec |@|endLocal & .* & )?(?:(node(?:\.exe)?|"%_prog%"|"\$PROG_EXE"|["'][^"']*[\\/]node(?:\.exe)?["']) +)?((?:"[^"]*"|'[^']*'|\/)+) +(?:"\$@"|%\*)$/
 
-/** Every other line that their wrappers hold. One more, and a person has changed what the wrapper does. */
-const PLAIN_LINE = new RegExp(
-  `^(?:${[
-    /#.*|else|fi|esac|;;|exit \$\?/,
-    /basedir=\$\(dirname "\$\(echo "\$0" \| sed -e 's,\\\\,\/,g'\)"\)/,
-    /case `uname(?: -a)?` in|\*CYGWIN\*(?:\|\*MINGW\*\|\*MSYS\*)?\)(?: basedir=`cygpath -w "\$basedir"`;;)?/,
-    /if command -v cygpath > \/dev\/null 2>&1; then|basedir=`cygpath -w "\$basedir"`/,
-    /if \[ -z "\$NODE_PATH" \]; then|export NODE_PATH="[^"`]*"|if \[ -x "\$basedir\/node" \]; then/,
-    /@ECHO off|GOTO start|:find_dp0|SET dp0=%~dp0|EXIT \/b|:start|@?SETLOCAL|CALL :find_dp0|\) ELSE \(|\)/,
-    /@?IF EXIST "(?:%dp0%|%~dp0)\\node\.exe" \(|SET "_prog=(?:%dp0%\\node\.exe|node)"/,
-    /@?SET PATHEXT=%PATHEXT:;\.JS;=;%|@IF NOT DEFINED NODE_PATH \(|@SET "NODE_PATH=[^"]*"/,
-  ]
-    .map(({ source }) => source)
-    .join('|')})$`,
-)
+// Each release of each manager finds its own folder in another way, so the other lines are judged by their kind.
+// At the top level they hold no command, and nowhere do they set a variable for the program, but for NODE_PATH.
+const SH_TOP_LEVEL =
+  /^(?:[#}]|(?:[a-z_]+|PATH|PROG_EXE)=|\w+\(\) \{$|\{ read |(?:if|elif|else|fi|case|esac|while|done)\b|exit \$\?$)/
+const SH_MEDDLES = /^(?!#).*(?:\bexec |\bexport (?!NODE_PATH=))/
+const CMD_LINE =
+  /^@?(?:ECHO off|GOTO start|:\w+|EXIT \/b|SETLOCAL\b.*|CALL :\w+|\)(?: ELSE \()?|IF .*\(|SET "?(?:dp0|_prog|PATHEXT|NODE_PATH)=.*)$/i
 
-function throughWrapper(path: string, text: string): Launch | null {
-  const folder = dirname(path)
-  const place = (word: string) => resolve(folder, word.replace(OWN_FOLDER, './').replaceAll('\\', '/'))
-  const lines = text.split('\n').map((line) => line.trim())
-  const starts = lines
-    .filter((line) => line !== '' && !PLAIN_LINE.test(line))
-    .map((line) => WORDS.exec(STARTS.exec(line)?.[1] ?? ''))
-  const [, runner, target] = starts[0] ?? []
-  if (target === undefined || starts.some((words) => words?.[2] !== target)) return null
+function isPlainLine(line: string, sh: boolean): boolean {
+  if (!sh) return CMD_LINE.test(line.trim())
+  return !SH_MEDDLES.test(line.trim()) && (/^\s/.test(line) || SH_TOP_LEVEL.test(line))
+}
 
-  const beside = join(folder, text.startsWith('#!') ? 'node' : 'node.exe')
-  const pinned = /^"(?:\/|[a-z]:)/i.test(runner ?? '') ? place(runner?.slice(1, -1) ?? '') : null
-  return { script: realpathSync.native(place(target)), node: pinned ?? (runner && existsSync(beside) ? beside : null) }
+function throughWrapper(folder: string, text: string): Launch | null {
+  const sh = text.startsWith('#!')
+  const place = (word: string) =>
+    resolve(folder, word.replace(/["']/g, '').replace(OWN_FOLDER, './').replaceAll('\\', '/'))
+  const starts = text
+    .split('\n')
+    .filter((line) => line.trim() !== '' && !isPlainLine(line, sh))
+    .map((line) => STARTS.exec(line.trim()))
+  const [, runner, target] = starts.at(-1) ?? []
+  if (target === undefined || starts.some((words) => place(words?.[2] ?? '') !== place(target))) return null
+
+  const script = realpathSync.native(place(target))
+  if (!runner) return { script, node: null }
+  if (/^["'](?:\/|[a-z]:)/i.test(runner)) return { script, node: place(runner) }
+  // cmd-shim 9 writes its sh form for Windows' shells. Without a Node beside it, that starts node.exe on any system.
+  const windows = runner === '"$PROG_EXE"'
+  const beside = [...(windows || !sh ? ['node.exe'] : []), ...(sh ? ['node'] : [])].map((name) => join(folder, name))
+  return { script, node: beside.find(existsSync) ?? (windows ? 'node.exe' : null) }
 }
 
 /** Follows a link, or a wrapper in its sh or cmd form. `null` for a shell script of any other kind. */
@@ -51,6 +54,6 @@ export function launchOf(path: string): Launch | null {
   const real = realpathSync.native(path)
   const text = headOf(real, LARGEST_WRAPPER)
   if (!/^#!\/bin\/sh\n/.test(text) && !/\.(?:cmd|bat)$/i.test(real)) return { script: real, node: null }
-  // A wrapper finds its package from the path by which it was started, so a link to one leads nowhere.
-  return text.length < LARGEST_WRAPPER ? throughWrapper(path, text) : null
+  // Most wrappers find their package from the path by which they were started, so a link to one leads nowhere.
+  return text.length < LARGEST_WRAPPER ? throughWrapper(dirname(text.includes('readlink') ? real : path), text) : null
 }

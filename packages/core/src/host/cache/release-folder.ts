@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { textOf } from '../../base/files/read.ts'
 import { type Machine, variable } from '../../base/machine.ts'
 
 /** A folder that an installer fills once, for one release of one package. An upgrade makes another. */
-export interface Keg {
+export interface ReleaseFolder {
   installer: 'Homebrew' | 'Nix' | 'Scoop'
   folder: string
   /** The package's. For Nix, with its version. */
@@ -14,24 +13,20 @@ export interface Keg {
 }
 
 const LAYOUTS = [
-  ['Homebrew', /^.*?\/Cellar\/([^/]+)\/[^/]+(?=\/)/, 'INSTALL_RECEIPT.json'],
-  ['Scoop', /^.*[\\/]apps[\\/]([^\\/]+)[\\/][^\\/]+(?=[\\/])/, 'install.json'],
+  ['Homebrew', /^.*?\/Cellar\/([^/]+)\/[^/]+(?=\/)/, ['INSTALL_RECEIPT.json']],
+  // An app that an older Scoop installed has the second.
+  ['Scoop', /^.*[\\/]apps[\\/]([^\\/]+)[\\/][^\\/]+(?=[\\/])/, ['scoop-install.json', 'install.json']],
 ] as const
 
-/** The keg that holds a file, given by its real path. */
-export function kegOf(real: string, machine: Machine): Keg | null {
+/** The one that holds a file, given by its real path. */
+export function releaseFolderOf(real: string, machine: Machine): ReleaseFolder | null {
   const store = `${variable(machine, 'NIX_STORE_DIR') || '/nix/store'}/`
   const item = real.startsWith(store) ? /^[0-9a-z]{32}-([^/]+)/.exec(real.slice(store.length)) : null
   if (item) return { installer: 'Nix', folder: store + item[0], name: item[1] ?? '', receipt: null }
-  for (const [installer, layout, file] of LAYOUTS) {
+  for (const [installer, layout, receipts] of LAYOUTS) {
     const [folder, name = ''] = layout.exec(real) ?? []
-    if (folder && existsSync(join(folder, file))) return { installer, folder, name, receipt: join(folder, file) }
+    const receipt = folder && receipts.map((file) => join(folder, file)).find(existsSync)
+    if (folder && receipt) return { installer, folder, name, receipt }
   }
   return null
-}
-
-/** The program that one of Scoop's shims starts, unless it adds arguments: then that is only an interpreter. */
-export function scoopTarget(path: string): string | null {
-  if (!/[\\/]shims[\\/][^\\/]+\.exe$/i.test(path)) return null
-  return /^\ufeff?path *= *"?([^"\r\n]+)"?\s*$/.exec(textOf(path.replace(/exe$/i, 'shim')) ?? '')?.[1] ?? null
 }
