@@ -1,7 +1,7 @@
 import type { Context } from '../../host/context.ts'
 import type { Outcome } from '../verdicts/outcome.ts'
 import { describeOutcome, failureRows, headline } from './failure.ts'
-import { layOut, type Row } from './layout.ts'
+import { type Line, layOut, type Row } from './layout.ts'
 
 function whatIsWrong(outcome: Outcome): string {
   if (outcome.taken) return `the copy that was found will not do: ${headline(outcome).replace('found, but ', '')}`
@@ -22,7 +22,7 @@ export function endUserMessage(outcome: Outcome, context: Context): string {
   // What a failed check has printed is for anybody. Every other note is about how to write the requirement.
   const notes = outcome.attempts.map(({ verdict }) => verdict.code === 'check-failed' && verdict.advice)
   const rows = failureRows(outcome, context).map(
-    (row): Row => (row[0] === 'note' ? ['note', [...new Set(notes)]] : row),
+    (row): Row<Line> => (row[0] === 'note' ? ['note', [...new Set(notes)]] : row),
   )
   return layOut(`${outcome.requirement.key} is required, but ${whatIsWrong(outcome)}`, [
     ...rows,

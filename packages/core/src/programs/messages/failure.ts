@@ -3,8 +3,8 @@ import type { Advice } from '../../model/recipe/advice.ts'
 import { describeSearch, describeSkipped } from '../search/describe.ts'
 import { type Attempt, isDeadOffPath } from '../verdicts/attempt.ts'
 import type { Outcome } from '../verdicts/outcome.ts'
-import { installRow } from './install-row.ts'
-import type { Row } from './layout.ts'
+import { installLines } from './install-row.ts'
+import { type Line, type Row, unbroken } from './layout.ts'
 import { describeNeed } from './need.ts'
 
 /** A copy as it would be called, and what became of it. */
@@ -34,33 +34,56 @@ export function headline(outcome: Outcome): string {
   return which + (code === 'timed-out' ? `no answer within ${taken.requirement.timeout} ms` : reason)
 }
 
+/** A recipe's remedy is prose, or a command that starts with a path or an installer and may end in a remark. */
+function remedyLine(remedy: string): Line {
+  const [, command, remark = ''] =
+    /^((?:["'&/]|[A-Z]:\\|(?:sudo|apt|dnf|pacman|apk|brew|rustup|gh|go) ).*?)( \([^()]*\))?$/.exec(remedy) ?? []
+  return command ? [unbroken(command), remark] : remedy
+}
+
+const prefixed = (prefix: string, line: Line): Line => [prefix, line].flat()
+
 /** How to get what one search did not find. Where the program is there, installing it again would mend nothing. */
-function installLines({ requirement, taken, attempts }: Outcome, { machine }: Context): string[] {
+function howToGet({ requirement, taken, attempts }: Outcome, { machine }: Context): Line[] {
   const { recipe, subcommand } = requirement
   const refused = attempts.map(({ path, verdict }) => ({ path, code: verdict.code }))
-  const lines = (known: Advice | undefined, copies = refused) =>
-    installRow(known, machine, copies)[1].flatMap((line) => line || [])
-  if (taken?.verdict.code === 'missing-feature' && taken.verdict.remedies?.length) return [...taken.verdict.remedies]
+  const lines = (known: Advice = {}, copies = refused) => installLines(known, machine, copies)
+  if (taken?.verdict.code === 'check-failed') return []
+  if (taken?.verdict.code === 'missing-feature' && taken.verdict.remedies?.length)
+    return taken.verdict.remedies.map(remedyLine)
   if (subcommand.length === 0) return lines(recipe)
   const known = recipe?.subcommands?.[subcommand.join(' ')]
   const host = taken ?? attempts[0]
-  if (!host) return [...lines(recipe), ...lines(known).map((line) => `for ${subcommand.join(' ')}: ${line}`)]
+  if (!host) return [...lines(recipe), ...lines(known).map((line) => prefixed(`for ${subcommand.join(' ')}: `, line))]
   const added = typeof known?.install === 'function' ? known.install(host.path) : known?.install
   return added && !taken?.verdict.installed
-    ? [added]
+    ? [remedyLine(added)]
     : lines(
         known,
         refused.filter(({ code }) => code !== 'not-found'),
       )
 }
 
+/** The command of the `install` row, on two lines if it takes two, and the home page. */
+export function installAdvice(outcome: Outcome, context: Context): { command: string | null; url: string | null } {
+  const part = outcome.parts.find(({ taken }) => taken && taken === outcome.taken) ?? outcome.parts[0] ?? outcome
+  const { recipe, subcommand } = part.requirement
+  const commands = howToGet(part, context)
+    .flat()
+    .flatMap((piece) => (typeof piece === 'string' ? [] : piece.unbroken))
+  return {
+    command: commands.join('\n') || null,
+    url: recipe?.subcommands?.[subcommand.join(' ')]?.homeUrl ?? recipe?.homeUrl ?? null,
+  }
+}
+
 /** What was needed, each copy that was tried, and how to install the program. It holds no advice about a config. */
-export function failureRows(outcome: Outcome, context: Context): Row[] {
+export function failureRows(outcome: Outcome, context: Context): Row<Line>[] {
   const { requirement, attempts, taken, choice } = outcome
   const parts = outcome.parts.length > 0 ? outcome.parts : [outcome]
-  const labelled = (part: Outcome, lines: readonly string[]) =>
+  const labelled = (part: Outcome, lines: readonly Line[]) =>
     requirement.alternatives.length > 0
-      ? lines.map((line, index) => (index === 0 ? `${part.requirement.key}: ${line}` : line))
+      ? lines.map((line, index) => (index === 0 ? prefixed(`${part.requirement.key}: `, line) : line))
       : lines
   const unfound = parts.filter((part) => part.attempts.every(isDeadOffPath))
   const skipped = parts.flatMap((part) =>
@@ -86,9 +109,7 @@ export function failureRows(outcome: Outcome, context: Context): Row[] {
     ['hint', [...new Set(hints)]],
     [
       'install',
-      taken?.verdict.code === 'check-failed'
-        ? []
-        : parts.flatMap((part) => labelled(part, installLines(part, context))),
+      taken?.verdict.code === 'check-failed' ? [] : parts.flatMap((part) => labelled(part, howToGet(part, context))),
     ],
   ]
 }

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { textOrEmpty } from '../../base/input/text-file.ts'
 import { homeFolder, type Machine, variable } from '../../base/machine.ts'
+import { shellCommand } from '../../base/text/quote.ts'
 import type { Manager } from '../../model/recipe/advice.ts'
 import type { Managers } from './install-managers.ts'
 
@@ -49,7 +50,8 @@ export function commandOf(
   here: Managers,
 ): string | null {
   const root = process.getuid?.() === 0 ? '' : here.has('doas') && !here.has('sudo') ? 'doas ' : 'sudo '
-  const command = COMMANDS[manager][action]?.replace(/^#/, root).replace('%', () => name)
+  const quoted = (text: string) => shellCommand(['_', ...text.split(' ')], machine).slice(2)
+  const command = COMMANDS[manager][action]?.replace(/^#/, root).replace('%', () => quoted(name))
   if (command === undefined) return null
   switch (manager) {
     case 'apt':
@@ -62,7 +64,9 @@ export function commandOf(
       return hasFlakes(machine) ? command : `${command} --extra-experimental-features 'nix-command flakes'`
     case 'scoop':
       // cmd and Windows PowerShell have no separator in common.
-      return action === 'install' && name.includes('/') ? `scoop bucket add ${name.split('/')[0]}\n${command}` : command
+      return action === 'install' && name.includes('/')
+        ? `scoop bucket add ${quoted(name.replace(/\/.*/s, ''))}\n${command}`
+        : command
     default:
       return command
   }

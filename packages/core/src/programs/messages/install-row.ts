@@ -3,7 +3,7 @@ import type { Advice, Manager, Packages } from '../../model/recipe/advice.ts'
 import { commandOf } from './install-commands.ts'
 import { type Managers, managersOf } from './install-managers.ts'
 import { isFrom, type Refused } from './install-origin.ts'
-import type { Row } from './layout.ts'
+import { type Line, type Row, unbroken } from './layout.ts'
 
 /** What a manager calls the package on this system. */
 export function packageName(
@@ -18,7 +18,8 @@ export function packageName(
   return !name || (platform !== 'darwin' && String(name).startsWith('--cask')) ? null : String(name)
 }
 
-function installLines(known: Advice, machine: Machine, refused: readonly Refused[]): string[] {
+/** How to get a copy that is none of those which were refused: a command that fits this machine, else the home page. */
+export function installLines(known: Advice, machine: Machine, refused: readonly Refused[]): Line[] {
   const { packages = {}, homeUrl, afterInstall } = known
   const here = managersOf(machine)
   const offers = [...new Set([...here.usable, ...here.absent])].flatMap((manager) => {
@@ -35,9 +36,9 @@ function installLines(known: Advice, machine: Machine, refused: readonly Refused
   if (spent?.copy) {
     const action = spent.copy.code === 'not-runnable' ? 'repair' : 'upgrade'
     const command = commandOf(spent.manager, action, spent.name.replace(' --classic', ''), machine, here)
-    if (command && action === 'repair') return [command, ...see('or see')]
+    if (command && action === 'repair') return [[unbroken(command)], ...see('or see')]
     if (command && spent.copy.code === 'version-mismatch') {
-      return [`for a newer one: ${command}`, ...see('for other versions, see')]
+      return [['for a newer one: ', unbroken(command)], ...see('for other versions, see')]
     }
     const why = `${spent.manager} would only install ${spent.copy.path} again`
     if (!fresh) return [homeUrl ? `see ${homeUrl} (${why})` : `get it from elsewhere: ${why}`]
@@ -45,9 +46,9 @@ function installLines(known: Advice, machine: Machine, refused: readonly Refused
   if (!fresh) return homeUrl ? [homeUrl] : []
 
   const { manager, name, usable } = fresh
-  const lines = [commandOf(manager, 'install', name, machine, here) ?? '', afterInstall?.[manager] ?? ''].filter(
-    Boolean,
-  )
+  const commands = commandOf(manager, 'install', name, machine, here)?.split('\n') ?? []
+  const after = afterInstall?.[manager]
+  const lines = [...commands.map((command) => [unbroken(command)]), ...(after ? [after] : [])]
   // The package manager may have only the version that has just failed.
   if (refused.some(({ code }) => code === 'version-mismatch')) return [...lines, ...see('or, for other versions, see')]
   if (!usable) return [...lines, ...see(`or, without ${manager}, see`)]
@@ -57,7 +58,6 @@ function installLines(known: Advice, machine: Machine, refused: readonly Refused
     : lines
 }
 
-/** How to get a copy that is none of those which were refused: a command that fits this machine, else the home page. */
-export function installRow(known: Advice | undefined, machine: Machine, refused: readonly Refused[]): Row {
+export function installRow(known: Advice | undefined, machine: Machine, refused: readonly Refused[]): Row<Line> {
   return ['install', known ? installLines(known, machine, refused) : []]
 }
