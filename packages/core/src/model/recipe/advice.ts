@@ -42,7 +42,7 @@ export interface Advice {
   homeUrl?: string | undefined
   packages?: Packages | undefined
   /** What is left to do after a manager's command. It is shown below that command. */
-  afterInstall?: Readonly<Partial<Record<Manager, string>>> | undefined
+  afterInstall?: Readonly<Partial<Record<Manager | 'conda', string>>> | undefined
   /**
    * Where installers or pin files number a release otherwise than the program does: what the program prints for their
    * number. `source` is an installer, such as `conda` or `apt`, or `pin`. It gives `null` if that cannot be told.

@@ -5,8 +5,8 @@ export function describeRange(range = '*'): string {
   return range.trim() === '*' ? 'any version' : range.trim()
 }
 
-export function describeDemand({ range, by }: Demand): string {
-  return by ? `${range.text} (needed by ${by})` : range.text
+export function describeDemand({ range, by, pinned }: Demand): string {
+  return by ? `${range.text} (${pinned ? 'pinned' : 'needed'} by ${by})` : range.text
 }
 
 function describeVersions(requirement: Requirement): string {
@@ -25,7 +25,9 @@ export function describeNeed(requirement: Requirement): string {
       .map((each) => `${each.key} ${describeNeed(each)}`.replace(` ${describeRange()}`, ''))
       .join(' or ')
   const names = [...new Set(features.map(({ name }) => name))]
-  return describeVersions(requirement) + (names.length > 0 ? `, with ${names.join(', ')}` : '')
+  const own = describeVersions(requirement) + (names.length > 0 ? `, with ${names.join(', ')}` : '')
+  const needs = new Set([own, ...requirement.others.map(describeNeed)])
+  return [...needs].filter((need) => need !== describeRange()).join(' and ') || own
 }
 
 export function markOptional(need: string, { optional }: Tolerance): string {

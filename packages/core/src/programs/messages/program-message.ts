@@ -2,7 +2,7 @@ import { shellCommand } from '../../base/text/quote.ts'
 import type { Context } from '../../host/context.ts'
 import type { Outcome } from '../verdicts/outcome.ts'
 import { failureRows, headline } from './failure.ts'
-import { type Line, layOut, type Row, unbroken } from './layout.ts'
+import { type Line, type Message, type Row, unbroken } from './layout.ts'
 
 function describeOverride({ requirement, choice, parts }: Outcome, { machine }: Context): Line[] {
   const [name] = requirement.overrideNames
@@ -28,19 +28,22 @@ function describeOverride({ requirement, choice, parts }: Outcome, { machine }: 
 }
 
 /** A problem's message for a developer: what went wrong, and how to point at another copy. */
-export function programMessage(outcome: Outcome, context: Context, insisted: boolean): string {
+export function programMessage(outcome: Outcome, context: Context, insisted: boolean): Message {
   const { requirement, taken } = outcome
   const title = `${requirement.key}: ${headline(outcome)}`
   if (taken?.verdict.ok)
-    return layOut(title, [
-      ['using', [taken.path]],
-      ['note', [taken.verdict.advice]],
-    ])
+    return {
+      headline: title,
+      rows: [
+        ['using', [taken.path]],
+        ['note', [taken.verdict.advice]],
+      ],
+    }
   const rows = failureRows(outcome, context).map(
     ([label, lines]): Row<Line> => [
       label,
       label === 'note' && insisted ? [...lines, 'It is used all the same, because it was insisted on.'] : lines,
     ],
   )
-  return layOut(title, [...rows, ['override', describeOverride(outcome, context)]])
+  return { headline: title, rows: [...rows, ['override', describeOverride(outcome, context)]] }
 }

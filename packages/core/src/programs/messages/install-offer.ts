@@ -1,0 +1,107 @@
+// Offers `programs install` in a developer's messages. A shipped app has no such command, and does not carry this file.
+import { join } from 'node:path'
+import { isPath } from '../../base/files/names.ts'
+import { textOrEmpty } from '../../base/input/text-file.ts'
+import { type Machine, variable } from '../../base/machine.ts'
+import { shellCommand } from '../../base/text/quote.ts'
+import type { Context, ContextOptions } from '../../host/context.ts'
+import type { Manager, Packages } from '../../model/recipe/advice.ts'
+import type { Problem, Report } from '../../model/report.ts'
+import type { Conclusion } from '../conclusion.ts'
+import { demandsOf } from '../requirements/requirement.ts'
+import type { Outcome } from '../verdicts/outcome.ts'
+import { type Managers, managersOf } from './install-managers.ts'
+import { isFrom } from './install-origin.ts'
+import { packageName } from './install-row.ts'
+import { layOut, type Message, structureOf, unbroken } from './layout.ts'
+
+const NOT_DRIVEN: readonly Manager[] = ['nix', 'snap', 'xcode']
+/** These have one version of a package, so a copy of theirs is all that they can give. */
+const ONE_VERSION: readonly Manager[] = ['apt', 'dnf', 'pacman', 'apk']
+const PROJECT_FILES = { mise: ['mise.toml', '.mise.toml', '.tool-versions'], pixi: ['pixi.toml'] }
+
+/** The executables that conda's and mamba's shell functions start. */
+export function condaVariables(machine: Machine): string[] {
+  return ['MAMBA_EXE', 'CONDA_EXE'].flatMap((name) => variable(machine, name) || [])
+}
+
+function missingFeatures({ requirement, taken }: Outcome): (Packages | null | undefined)[] {
+  return taken?.verdict.missing?.map(({ kind, name }) => requirement.recipe?.has?.[kind]?.packages?.(name)) ?? []
+}
+
+/** Why installing would not mend an outcome, and what would. */
+export function whyNoInstall(outcome: Outcome): string | null {
+  const { choice, taken, requirement } = outcome
+  if (choice) return `${choice.label} allows no other copy: change it, or remove it`
+  if (!taken) return null
+  const { code, reason, remedies = [] } = taken.verdict
+  const there = `${taken.path} is there, but ${reason}`
+  if (code === 'check-failed' || code === 'timed-out') return [there, ...remedies].join('\n')
+  const missing = missingFeatures(outcome)
+  if (code !== 'missing-feature' || (missing.length > 0 && missing.every(Boolean))) return null
+  const otherBuild = `another build may have it: ${shellCommand(['programs', 'install', '--all', requirement.key], process)}`
+  return [there, 'no known package adds that', ...(remedies.length > 0 ? remedies : [otherBuild])].join('\n')
+}
+
+function hasWay(outcome: Outcome, machine: Machine, here: Managers, root: string): boolean {
+  const { requirement, attempts } = outcome
+  const { recipe, subcommand, commands } = requirement
+  if (whyNoInstall(outcome) || commands.every((command) => isPath(command, machine))) return false
+  const names = [...commands, ...(recipe?.pinNames ?? [])]
+  const isNamed = (file: string) =>
+    textOrEmpty(join(root, file))
+      .match(/^"?[\w.+-]+/gm)
+      ?.some((word) => names.includes(word.replace('"', '')))
+  const missing = missingFeatures(outcome)
+  const whole = subcommand.length === 0 && missing.length === 0
+  if (whole && Object.entries(PROJECT_FILES).some(([tool, files]) => here.has(tool) && files.some(isNamed))) return true
+
+  const { packages = {} } = (subcommand.length > 0 ? recipe?.subcommands?.[subcommand.join(' ')] : recipe) ?? {}
+  const wanted = missing.length > 0 ? missing : [packages]
+  if (here.has('rustup') && attempts.length > 0 && wanted.every((each) => each?.rustup)) return true
+  const hasConda = ['micromamba', 'mamba', 'conda'].some(here.has) || condaVariables(machine).length > 0
+  if (hasConda && [packages, ...wanted].every((each) => each?.conda)) return true
+  const copies = attempts.filter(({ verdict }) => verdict.code !== 'not-found' && verdict.code !== 'missing-feature')
+  return here.usable.some((manager) => {
+    const name = packageName(manager, packages, machine, here)
+    if (!name || NOT_DRIVEN.includes(manager) || !here.has(manager === 'apt' ? 'apt-get' : manager)) return false
+    const theirs = copies.find(({ path, verdict: { code } }) => isFrom({ path, code }, manager, name, machine, here))
+    const spent = theirs && (ONE_VERSION.includes(manager) || theirs.verdict.code !== 'version-mismatch')
+    return !spent && wanted.every((each) => each?.[manager])
+  })
+}
+
+/** A program that is optional, or that the call has named, must be named to `install` too, with the call's range. */
+function argumentsFor({ requirement }: Conclusion, { only, shared }: ContextOptions): string[] {
+  const { key, optional } = requirement
+  if (shared || !only) return [...(shared ? ['-r'] : []), ...(optional ? [key] : [])]
+  const [range, ...others] = demandsOf(requirement).map(({ range }) => range.text.replace(/ \(read as .*/, ''))
+  return [range && others.length === 0 ? `${key}@${range}` : key]
+}
+
+function changeRows(problem: Problem, change: (rows: Message['rows']) => Message['rows']): void {
+  const message = structureOf(problem)
+  if (message.rows.length === 0) return
+  message.rows = change(message.rows)
+  problem.message = layOut(message.headline, message.rows)
+}
+
+/** Adds the offer to the message of each problem that the command has a way to mend. It asks no installer. */
+export function offerInstall(conclusions: readonly Conclusion[], context: Context, options: ContextOptions): void {
+  const { machine, root } = context
+  const here = managersOf(machine)
+  for (const conclusion of conclusions) {
+    const [problem] = conclusion.problems
+    const parts = conclusion.parts.length > 0 ? conclusion.parts : [conclusion]
+    if (!problem || conclusion.entry.ok || !parts.some((part) => hasWay(part, machine, here, root))) continue
+    const command = shellCommand(['programs', 'install', ...argumentsFor(conclusion, options)], machine)
+    changeRows(problem, (rows) =>
+      rows.flatMap((row): Message['rows'] => (row[0] === 'install' ? [['run', [[unbroken(command)]]], row] : [row])),
+    )
+  }
+}
+
+/** For the check that ends an install, where the command has had its turn. */
+export function withdrawOffer({ problems }: Report): void {
+  for (const problem of problems) changeRows(problem, (rows) => rows.filter(([label]) => label !== 'run'))
+}
