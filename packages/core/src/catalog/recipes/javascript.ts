@@ -4,6 +4,7 @@ import { named } from '../packages.ts'
 import { untoldBy } from '../printed-versions.ts'
 import { npmPackage } from '../version-sources/npm/command.ts'
 import { runningNode } from '../version-sources/running-node.ts'
+import { packageManager, unlessConfigured } from '../watchers/package-managers.ts'
 
 export const JAVASCRIPT: readonly Recipe[] = [
   {
@@ -37,7 +38,11 @@ export const JAVASCRIPT: readonly Recipe[] = [
     siblings: ['npx'],
     places: programFiles('nodejs'),
     slow: true,
-    versionFromFiles: npmPackage('npm', { manager: 'npm' }),
+    // Older releases stop at a variable that is not set, and `usage` and `versions` change what it prints.
+    versionFromFiles: unlessConfigured('npm', /^npm_config_(?:usage|versions)$/i, {
+      '.npmrc': /\$\{|^\s*(?:usage|versions)\b/m,
+    }),
+    watch: packageManager('npm'),
     probeEnv: { npm_config_offline: 'true', npm_config_yes: 'false', npm_config_update_notifier: 'false' },
     homeUrl: 'https://www.npmjs.com',
     packages: named('npm', 'apt pacman apk', {
@@ -57,9 +62,17 @@ export const JAVASCRIPT: readonly Recipe[] = [
     places: ['$PNPM_HOME'],
     cacheable: false,
     slow: true,
-    versionFromFiles: npmPackage('pnpm', { manager: 'pnpm' }),
+    watch: packageManager(
+      'pnpm',
+      'pnpm-workspace.yaml',
+      '.pnpmfile.cjs',
+      '.pnpmfile.mjs',
+      'package.yaml',
+      'package.json5',
+      '$LOCALAPPDATA/pnpm/config/*',
+    ),
     probeEnv: {
-      // From release 11 on it reads none of npm's variables. It records the project's pin in the lockfile, whatever it is asked.
+      // From release 11 on it reads none of npm's variables. Even offline, --version writes the pin into the lockfile.
       PNPM_CONFIG_OFFLINE: 'true',
       PNPM_CONFIG_FROZEN_LOCKFILE: 'true',
       PNPM_CONFIG_VERIFY_DEPS_BEFORE_RUN: 'false',
@@ -77,7 +90,13 @@ export const JAVASCRIPT: readonly Recipe[] = [
     },
     cacheable: false,
     slow: true,
-    versionFromFiles: npmPackage('yarn', { manager: 'yarn' }),
+    versionFromFiles: unlessConfigured('yarn', /^yarn_/i, {
+      '.yarnrc': /^(?!#|lastUpdateCheck \d+$)./m,
+      '.yarnrc.yml': /./,
+      '.npmrc': /\$\{/,
+      'package.json': /"packageManager"/,
+    }),
+    watch: packageManager('yarn', '.yarnrc', '.yarnrc.yml', '~/.yarnrc', '~/.yarnrc.yml'),
     probeEnv: { YARN_ENABLE_NETWORK: '0' },
     homeUrl: 'https://yarnpkg.com',
     packages: named('yarn', 'pacman apk nix brew scoop choco npm conda', { dnf: 'yarnpkg' }),

@@ -4,9 +4,7 @@ import { keg, programFiles } from '../folders.ts'
 import { windowsPythons } from '../locators.ts'
 import { named } from '../packages.ts'
 import { untoldBy } from '../printed-versions.ts'
-import { pythonPackage } from '../version-sources/python/console-script.ts'
-import { isPythonItself } from '../version-sources/python/itself.ts'
-import { pyenvPython } from '../version-sources/python/pyenv.ts'
+import { isPythonItself, pyenvPython, pythonCommand } from '../watchers/python.ts'
 
 const PYTHON_PLACES = [
   '/Library/Frameworks/Python.framework/Versions/*/bin',
@@ -42,7 +40,7 @@ export const PYTHON: readonly Recipe[] = [
     commands: ['python3', 'python'],
     windowsCommands: ['python3', 'python', 'py'],
     places: PYTHON_PLACES,
-    versionFromFiles: pyenvPython,
+    watch: pyenvPython,
     cacheable: isPythonItself,
     probeEnv: {
       PYTHON_MANAGER_AUTOMATIC_INSTALL: 'false',
@@ -60,7 +58,7 @@ export const PYTHON: readonly Recipe[] = [
     windowsCommands: ['python3', 'python', 'py'],
     namesakes: { 'Python 2': /^Python 2\./m },
     places: PYTHON_PLACES,
-    versionFromFiles: pyenvPython,
+    watch: pyenvPython,
     cacheable: isPythonItself,
     standIn: 'developer tools',
     ...PYTHON_ABILITIES,
@@ -72,7 +70,7 @@ export const PYTHON: readonly Recipe[] = [
     name: 'pip',
     commands: ['pip3', 'pip'],
     slow: true,
-    versionFromFiles: pythonPackage('pip'),
+    watch: pythonCommand('pip', '~/pip/pip.ini', '$PIP_CONFIG_FILE'),
     probeEnv: { PIP_DISABLE_PIP_VERSION_CHECK: '1' },
     places: PIP_PLACES,
     homeUrl: 'https://pip.pypa.io',
@@ -82,7 +80,7 @@ export const PYTHON: readonly Recipe[] = [
   {
     name: 'pip3',
     slow: true,
-    versionFromFiles: pythonPackage('pip'),
+    watch: pythonCommand('pip', '~/pip/pip.ini', '$PIP_CONFIG_FILE'),
     standIn: 'developer tools',
     places: PIP_PLACES,
     homeUrl: 'https://pip.pypa.io',
@@ -91,7 +89,7 @@ export const PYTHON: readonly Recipe[] = [
   },
   {
     name: 'pipx',
-    versionFromFiles: pythonPackage('pipx'),
+    watch: pythonCommand('pipx'),
     homeUrl: 'https://pipx.pypa.io',
     packages: named('pipx', 'apt dnf apk nix brew scoop conda', { pacman: 'python-pipx' }),
   },
@@ -105,39 +103,46 @@ export const PYTHON: readonly Recipe[] = [
   },
   {
     name: 'yt-dlp',
-    // It prints 2025.01.05, which its metadata has as 2025.1.5.
-    versionFromFiles: pythonPackage('yt-dlp', (version) => version.replace(/\b\d\b/g, '0$&')),
+    watch: pythonCommand('yt-dlp', 'yt-dlp.conf'),
     homeUrl: 'https://github.com/yt-dlp/yt-dlp',
     packages: named('yt-dlp', 'apt dnf pacman apk nix brew scoop choco pipx conda', { winget: 'yt-dlp.yt-dlp' }),
   },
   {
     name: 'black',
-    versionFromFiles: pythonPackage('black'),
+    watch: pythonCommand('black', 'pyproject.toml'),
     homeUrl: 'https://github.com/psf/black',
     packages: named('black', 'apt dnf apk nix brew pipx conda', { pacman: 'python-black' }),
   },
   {
     name: 'mypy',
-    versionFromFiles: pythonPackage('mypy'),
+    watch: pythonCommand('mypy', 'mypy.ini', '.mypy.ini', 'pyproject.toml', 'setup.cfg'),
     homeUrl: 'https://mypy-lang.org',
     packages: named('mypy', 'apt pacman brew pipx conda', { dnf: 'python3-mypy' }),
   },
   {
     name: 'pytest',
-    versionFromFiles: pythonPackage('pytest'),
+    watch: pythonCommand(
+      'pytest',
+      'conftest.py',
+      'pytest.ini',
+      'pytest.toml',
+      'pyproject.toml',
+      'setup.cfg',
+      'tox.ini',
+    ),
     commands: ['pytest-3'],
     homeUrl: 'https://pytest.org',
     packages: { apt: 'python3-pytest', dnf: 'python3-pytest', brew: 'pytest', pipx: 'pytest', conda: 'pytest' },
   },
   {
     name: 'yamllint',
-    versionFromFiles: pythonPackage('yamllint'),
+    watch: pythonCommand('yamllint'),
     homeUrl: 'https://github.com/adrienverge/yamllint',
     packages: named('yamllint', 'apt dnf pacman apk brew pipx conda'),
   },
   {
     name: 'pre-commit',
-    versionFromFiles: pythonPackage('pre-commit'),
+    watch: pythonCommand('pre-commit'),
     homeUrl: 'https://pre-commit.com',
     packages: named('pre-commit', 'apt dnf pacman apk nix brew pipx conda'),
   },

@@ -3,7 +3,7 @@ import { CARGO_SUBCOMMANDS, RUST_LISTS } from '../abilities/rust.ts'
 import { CARGO_BIN, keg } from '../folders.ts'
 import { named } from '../packages.ts'
 import { clippyVersion, neverTold, rustVersion } from '../printed-versions.ts'
-import { rustupToolchain } from '../version-sources/rust/rustup.ts'
+import { rustupProxy } from '../watchers/rustup.ts'
 
 export const RUST: readonly Recipe[] = [
   {
@@ -13,7 +13,7 @@ export const RUST: readonly Recipe[] = [
     places: CARGO_BIN,
     cacheable: false,
     downloads: true,
-    versionFromFiles: rustupToolchain,
+    watch: rustupProxy,
     has: RUST_LISTS,
     homeUrl: 'https://www.rust-lang.org',
     packages: named('rust', 'dnf pacman apk brew scoop choco conda', {
@@ -30,7 +30,7 @@ export const RUST: readonly Recipe[] = [
     places: CARGO_BIN,
     cacheable: false,
     downloads: true,
-    versionFromFiles: rustupToolchain,
+    watch: rustupProxy,
     has: RUST_LISTS,
     subcommands: CARGO_SUBCOMMANDS,
     homeUrl: 'https://doc.rust-lang.org/cargo',
