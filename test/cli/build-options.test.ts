@@ -23,25 +23,42 @@ test("the command follows Vite's root, so the build reads the answers that it sa
 
 test.each([
   [`${IMPORT}plugins: [programs()] // programs({ a })`, []],
-  [
-    `${IMPORT}import x from './programs.js'\nplugins: [programs({ programs: { a: ')' } })]`,
-    ["{ programs: { a: ')' } }"],
-  ],
-  [`${IMPORT}plugins: [programs].map(call)`, ['?']],
-  [`const p = require('unplugin-programs/webpack').default\nplugins: [p(options)]`, ['options']],
-  [`plugins: [require('unplugin-programs/webpack')({ a })]`, ['{ a }']],
+  [`${IMPORT}import x from './programs.js'\nplugins: [programs({ programs: { a: ')' } })]`, [{ keys: ['programs'] }]],
+  [`${IMPORT}plugins: [programs].map(call)`, ['unknown']],
+  [`const p = require('unplugin-programs/webpack').default\nplugins: [p(options)]`, ['unknown']],
+  [`plugins: [require('unplugin-programs/webpack')({ a })]`, [{ keys: ['a'] }]],
   [`plugins: [require("unplugin-programs/webpack").default()]`, []],
-  [`import programs from 'unplugin-programs'\nprograms.rollup({ a })`, ['{ a }']],
+  [`import programs from 'unplugin-programs'\nprograms.rollup({ a })`, [{ keys: ['a'] }]],
   [`import programs from 'unplugin-programs/next'\nexport default programs()({ reactStrictMode: true })`, []],
-  [`modules: [['unplugin-programs/nuxt', { a }]]`, ['{ a }']],
+  [`modules: [['unplugin-programs/nuxt', { a }]]`, [{ keys: ['a'] }]],
   [`modules: ['unplugin-programs/nuxt', 'other']`, []],
-  [`modules: ['unplugin-programs/nuxt'], programs: { a }`, ['?']],
+  [`modules: ['unplugin-programs/nuxt'], programs: { a }`, ['unknown']],
   [`external: ['unplugin-programs', other]`, []],
   [`import type { PluginOptions } from 'unplugin-programs'`, []],
-  [`const { default: p } = await import('unplugin-programs/rollup')`, ['?']],
+  [`const { default: p } = await import('unplugin-programs/rollup')`, ['unknown']],
   [`import { defineConfig } from 'unplugin-programs/core'\ndefineConfig({ a })`, []],
+  [`${IMPORT}p.replace(/\\/*$/, '')\nprograms({ a }) /* */`, [{ keys: ['a'] }]],
+  [`${IMPORT}const quote = /['"]/, url = \`//\${programs({ a })}\``, [{ keys: ['a'] }]],
+  [`${IMPORT}const use = ci ? programs : other`, ['unknown']],
+  [`${IMPORT}import b from 'unplugin-programs/rollup'\nprograms(); b({ a, ...rest })`, ['unknown']],
+  [
+    `import { default as $p, type A } from 'unplugin-programs/vite'\nlet a: A = $p({ dts: { b } },)`,
+    [{ keys: ['dts'] }],
+  ],
+  [`import * as all from 'unplugin-programs'\nall.default.vite({ a })`, [{ keys: ['a'] }]],
+  [`export { default } from 'unplugin-programs/vite'`, ['unknown']],
+  [`${IMPORT}import own from './programs.config.js'\nprograms(own)`, [{ importedFrom: './programs.config.js' }]],
 ])('the options in %j are %j', (text, options) => {
   expect(mentionsIn(join(folder({ 'tool.config.js': text }), 'tool.config.js')).options).toEqual(options)
+})
+
+test.each([
+  [`${IMPORT}import type { A } from 'unplugin-programs'\nprograms(); import('./a.js')`, false],
+  [`${IMPORT}programs(); await import(name)`, true],
+  [`require('./plugins/' + name)`, true],
+  [`createRequire(url)('unplugin-programs/vite')`, true],
+])('that %j leaves a doubt is %s', (text, doubtful) => {
+  expect(mentionsIn(join(folder({ 'vite.config.js': text }), 'vite.config.js')).doubtful).toBe(doubtful)
 })
 
 test("options in a workspace's preset are seen, also when a vitest.config imports the same", async () => {

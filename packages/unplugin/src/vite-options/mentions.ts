@@ -1,73 +1,63 @@
 import { readFileSync } from 'node:fs'
-import { importGraph, withoutComments } from '#core'
+import { dirname, join } from 'node:path'
+import { importedNames, importGraph, isToken, packageFolder, splitSpecifier, type Token, tokensOfFile } from '#core'
+import { isPluginEntry, type Options, optionsIn } from './plugin-calls.ts'
 
 /** What the text of a tool's config tells of the plugin. Running the config takes longer than a whole check. */
 export interface Mentions {
-  /** The plugin is imported. */
+  /** The plugin is named. */
   used: boolean
-  /** The text of each set of options that it is given. It is `?` for a use that cannot be followed. */
-  options: string[]
-  /** The code of the config and of the files that it imports. */
-  code: string
+  /** Each set of options that it is given. */
+  options: Options[]
+  /** Code that was not read may use the plugin: an import with a computed name, or an installed preset. */
+  doubtful: boolean
+  /** Something that is called `root` is set. */
+  setsRoot: boolean
 }
 
-const ENTRY = String.raw`['"\`]@?unplugin-programs(?:/unplugin)?(?:/(?!core|cli|register|package)\w+)?['"\`]`
-const IMPORTED = new RegExp(
-  String.raw`import\s+(\w+)\s+from\s*${ENTRY}|(?:const|let|var)\s+(?:(\w+)|\{\s*default:\s*(\w+)\s*\})\s*=\s*require\(${ENTRY}\)(?:\.default)?(?![.(])`,
-)
-const OTHER_IMPORT = new RegExp(
-  String.raw`(?:(?<!import\s+type\s[^'"]*)from|import\(|require\()\s*${ENTRY}(\)(?:\.\w+)?\()?`,
-  'g',
-)
-const NUXT_MODULE = /['"`]@?unplugin-programs(?:\/unplugin)?\/nuxt['"`](\s*,\s*(?=[{\w]))?/g
-const STRING_OR_BRACKET = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|[()[\]{}]/g
-
-/** The text up to the bracket that closes the one before it. */
-function untilClosed(text: string): string {
-  let depth = 0
-  for (const { 0: token, index } of text.matchAll(STRING_OR_BRACKET)) {
-    if ('([{'.includes(token)) depth++
-    else if (')]}'.includes(token) && depth-- === 0) return text.slice(0, index).trim()
-  }
-  return '?'
-}
-
-function optionsIn(code: string): string[] {
-  const [statement = '', ...names] = IMPORTED.exec(code) ?? []
-  const name = names.find(Boolean)
-  const rest = code.replace(statement, '')
-  // A key, a property or a part of a path that is spelled like the plugin's name is no use of it.
-  const calls = name
-    ? rest.matchAll(new RegExp(String.raw`(?<![\w$./'"-])${name}\b(?![:'"/-]|\.config)(?:\.\w+)?(\()?`, 'g'))
-    : []
-  const called = [...calls].map(({ 0: use, 1: open, index }) =>
-    open ? untilClosed(rest.slice(index + use.length)) : '?',
-  )
-  // Elsewhere, as in a list of externals, the package's name is only text.
-  const imported = [...rest.matchAll(OTHER_IMPORT)].map(({ 0: use, 1: open, index }) =>
-    open ? untilClosed(rest.slice(index + use.length)) : '?',
-  )
-  // Nuxt takes them beside the module's name, or under a key of its config.
-  const nuxt = [...rest.matchAll(NUXT_MODULE)].map(({ 0: use, 1: paired, index }) => {
-    if (paired) return untilClosed(rest.slice(index + use.length))
-    return /\bprograms\s*[:,}]/.test(rest) ? '?' : ''
+function setsRoot(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) => {
+    const [before, after] = [tokens[index - 1], tokens[index + 1]]
+    if (token.value !== 'root') return false
+    return isToken(before, '.') ? isToken(after, '=', '??=', '||=') : isToken(after, ':', ',', '}', ']', '(')
   })
-  return [...called, ...imported, ...nuxt].filter(Boolean)
 }
 
-function codeOf(file: string): string {
+function dependsOnPlugin(specifier: string, importer: string): boolean {
+  if (/^[.#]|^node:|^@?unplugin-programs\b/.test(specifier)) return false
   try {
-    return withoutComments(readFileSync(file, 'utf8'))
+    const folder = packageFolder(splitSpecifier(specifier)[0], dirname(importer))
+    const installed = folder !== null && /[\\/](?:node_modules|\.yarn)[\\/]/.test(folder)
+    return installed && /"@?unplugin-programs["/]/.test(readFileSync(join(folder, 'package.json'), 'utf8'))
   } catch {
-    return ''
+    return false
   }
+}
+
+function isDoubtful(file: string, tokens: readonly Token[]): boolean {
+  const imports = importedNames(tokens)
+  const literal = new Set(imports.map(({ index }) => index))
+  const isLiteralCall = (index: number) => literal.has(index + 2) && isToken(tokens[index + 3], ')', ',')
+  return (
+    imports.some(({ specifier }) => dependsOnPlugin(specifier, file)) ||
+    tokens.some(
+      (token, index) =>
+        (isToken(token, 'import', 'require') && isToken(tokens[index + 1], '(') && !isLiteralCall(index)) ||
+        // As in `createRequire(url)('unplugin-programs/vite')`. A type's import has no brackets, and follows `from`.
+        (isPluginEntry(token) && !literal.has(index) && !isToken(tokens[index - 1], 'from')),
+    )
+  )
 }
 
 /** Reads a config, and the project's files that it imports. A programs.config is left out, as are the files in `known`. */
-export function mentionsIn(file: string, known: ReadonlySet<string> = new Set()): Mentions {
-  const codes = [...importGraph(file).keys()]
-    .filter((each) => !known.has(each) && /(?<!programs\.config)\.[cm]?[jt]s$/.test(each))
-    .map(codeOf)
-  const using = codes.filter((code) => new RegExp(ENTRY).test(code))
-  return { used: using.length > 0, options: using.flatMap(optionsIn), code: codes.join('\n') }
+export function mentionsIn(config: string, known: ReadonlySet<string> = new Set()): Mentions {
+  const files = [...importGraph(config).keys()]
+    .filter((file) => !known.has(file) && /(?<!programs\.config)\.[cm]?[jt]sx?$/.test(file))
+    .map((file) => ({ file, tokens: tokensOfFile(file) }))
+  return {
+    used: files.some(({ tokens }) => tokens.some(isPluginEntry)),
+    options: files.flatMap(({ tokens }) => optionsIn(tokens)),
+    doubtful: files.some(({ file, tokens }) => isDoubtful(file, tokens)),
+    setsRoot: files.some(({ tokens }) => setsRoot(tokens)),
+  }
 }
