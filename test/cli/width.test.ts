@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { wrapMessage } from '../../packages/core/dist/internal.js'
+import { unbroken, widthOf, wrapLine, wrapMessage } from '../../packages/core/dist/internal.js'
 import { folder, says, script } from '../support/files.ts'
 import { lacks } from '../support/machine.ts'
 import { bin, cli, pathOf } from '../support/run.ts'
@@ -56,8 +56,6 @@ test.each([
   ['C:\\Program Files (x86)\\A B\\tool.exe', '  looked:   in one two three four five PIECE, and elsewhere too'],
   ['"programs init git node"', 'Nothing is declared in this folder, so write PIECE now.'],
   ['>= 3.9', 'tool: this version of it does not, sad to say, satisfy PIECE at all'],
-  ['winget install --exact --id Some.Very.Long.Package.Name', '  install:  PIECE'],
-  ['programs configure PROGRAMS_TOOL=/path/to/tool', '  override: set A=b\n            or save it: PIECE'],
 ])('%s is never broken, and no word is lost', (piece, template) => {
   const message = template.replace('PIECE', () => piece)
   for (let width = 40; width <= 80; width++) {
@@ -65,4 +63,23 @@ test.each([
     expect([wrapped.includes(piece), wrapped.split(/\s+/)]).toEqual([true, message.split(/\s+/)])
     expect(wrapped.split('\n').filter((line) => line.length > width && piece.length < width)).toEqual([])
   }
+})
+
+test('a piece that is marked stays whole, with the text that touches it', () => {
+  const command = 'winget install --exact --id Some.Long.Name'
+  expect(wrapLine('  install:  ', ['for a newer one (', unbroken(command), '), or see the page'], 50)).toEqual([
+    '  install:  for a newer one',
+    `    (${command}),`,
+    '            or see the page',
+  ])
+})
+
+test.each([
+  ['日本語', 6],
+  ['e\u0301', 1],
+  ['🚀', 2],
+  ['👨‍👩‍👧', 2],
+  ['✓ é', 3],
+])('%s takes %i columns', (text, columns) => {
+  expect(widthOf(text)).toBe(columns)
 })

@@ -1,3 +1,5 @@
+import type { BuiltProject } from '#unplugin'
+
 export const EXIT = { met: 0, unmet: 1, badCall: 2, cancelled: 130 } as const
 
 export const FLAGS = {
@@ -13,7 +15,7 @@ export const FLAGS = {
   with: { value: '<installer>', help: 'use this installer alone' },
   'dry-run': { help: 'print the plan, and change nothing' },
   all: { help: 'plan for the programs that are met too, as for a Dockerfile' },
-  yes: { help: 'carry out the plan without asking' },
+  yes: { help: 'carry out the plan without asking; -y for short' },
   write: { help: 'declare the programs that are undeclared' },
   help: { help: 'show this' },
 } as const
@@ -24,6 +26,10 @@ export interface Call {
   flags: { [Name in FlagName]?: Name extends 'config' | 'with' ? string : true }
   /** All other arguments, in order. */
   rest: string[]
+  /** The command line that a command which `wraps` is to run. */
+  wrapped?: string[]
+  /** The project, if reading the command line has already had to load it. */
+  loaded?: BuiltProject | undefined
 }
 
 export interface Command {
@@ -32,6 +38,8 @@ export interface Command {
   flags: readonly FlagName[]
   /** It has flags that the project declares, so unknown ones are its own to judge. */
   open?: boolean
+  /** Its arguments end in another program's command line, whose flags are not ours. */
+  wraps?: boolean
   examples: readonly string[]
   /** Gives the exit status. */
   run(call: Call): Promise<number>

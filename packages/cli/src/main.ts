@@ -1,8 +1,9 @@
 import { CancelledError, ConfigError, nearestName, printable } from '#core'
-import { parseCall } from './arguments.ts'
-import { type Command, EXIT } from './command.ts'
+import { firstWord, parseCall } from './arguments.ts'
+import { type Call, type Command, EXIT } from './command.ts'
 import { check } from './commands/check.ts'
 import { configureCommand } from './commands/configure.ts'
+import { exec } from './commands/exec.ts'
 import { generate } from './commands/generate.ts'
 import { info } from './commands/info.ts'
 import { init } from './commands/init.ts'
@@ -11,6 +12,7 @@ import { scan } from './commands/scan.ts'
 import { types } from './commands/types.ts'
 import { which } from './commands/which.ts'
 import { why } from './commands/why.ts'
+import { readAsCheck, SHARED_NAMES } from './project/declared-command.ts'
 import { refuseRedirect } from './suggestions/redirect.ts'
 import { loadColours } from './terminal/colours.ts'
 import { commandHelp, overview } from './terminal/help.ts'
@@ -19,8 +21,11 @@ import { print, tell } from './terminal/output.ts'
 declare const PACKAGE_VERSION: string
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, which, why, info, init, install, scan, types, generate, configure: configureCommand }),
+  Object.entries({ check, which, why, info, init, install, exec, scan, types, generate, configure: configureCommand }),
 )
+
+/** Before a command's name, says that no program of that name is meant. */
+const INSIST = '--command'
 
 async function dispatch(argv: readonly string[]): Promise<number> {
   const [first = '', second] = argv
@@ -31,20 +36,34 @@ async function dispatch(argv: readonly string[]): Promise<number> {
   return EXIT.met
 }
 
-async function runCommand(argv: readonly string[]): Promise<number> {
+/** What a command line asks for. `word` is its first word, if that was taken for a program's name. */
+async function readCommandLine(argv: readonly string[]): Promise<{ command: Command; call: Call; word?: string }> {
   // The command may stand behind flags, as in `programs --json info git`.
-  const at = argv.findIndex((argument, index) => !argument.startsWith('-') && argv[index - 1] !== '--config')
+  const at = firstWord(argv)
   const word = argv[at] ?? ''
-  const named = argv.slice(0, at).includes('--') ? undefined : COMMANDS.get(word)
-  const command = named ?? check
-  const call = parseCall(named ? argv.toSpliced(at, 1) : argv, command)
+  const command = argv.slice(0, at).includes('--') ? undefined : COMMANDS.get(word)
+  if (!command) return { command: check, call: parseCall(argv, check), word }
+
+  const asCheck = SHARED_NAMES.includes(word) ? await readAsCheck(word, argv) : null
+  if (asCheck?.declared) {
+    tell(`"${word}" is declared as a program, so it is checked. For the command, write "programs ${INSIST} ${word}".\n`)
+    return { command: check, call: asCheck.call }
+  }
+  const own = argv.filter((argument, index) => index > at || (index < at && argument !== INSIST))
+  const call = parseCall(own, command)
+  const same = call.flags.config === asCheck?.call.flags.config
+  return { command, call: same ? { ...call, loaded: asCheck?.call.loaded } : call }
+}
+
+async function runCommand(argv: readonly string[]): Promise<number> {
+  const { command, call, word = '' } = await readCommandLine(argv)
   if (call.flags.help) {
     print(commandHelp(command, await command.moreHelp?.(call)))
     return EXIT.met
   }
   if (command.usage.includes('@range')) refuseRedirect(call)
   const status = await command.run(call)
-  const meant = !named && status === EXIT.unmet && word.length > 3 ? nearestName(word, [...COMMANDS.keys()]) : null
+  const meant = status === EXIT.unmet && word.length > 3 ? nearestName(word, [...COMMANDS.keys()]) : null
   if (meant)
     tell(`\n"${printable(word)}" was taken for a program's name.\nDid you mean the command "programs ${meant}"?`)
   return status

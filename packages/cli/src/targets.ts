@@ -1,4 +1,4 @@
-import { type Config, ConfigError, type ProgramSpec, versionMatchesRange } from '#core'
+import { type Config, ConfigError, versionMatchesRange, withRange } from '#core'
 
 /** One `key[@range]` word. */
 export interface Target {
@@ -28,24 +28,18 @@ export function isOverride(word: string, config: Config = {}): boolean {
   return /^[^@<>=]+=/.test(word) && !GLUED_RANGE.test(word) && !Object.hasOwn(config.programs ?? {}, word)
 }
 
-/** `@range` replaces the ranges alone: the spec's own, those of its types and alternatives, and those of other configs. */
-function withRange(declared: string | ProgramSpec, range: string | undefined): string | ProgramSpec {
-  if (range === undefined || typeof declared === 'string') return range ?? declared
-  const neededBy = declared.neededBy?.map(({ version: _, ...need }) => need)
-  const spec = { ...declared, ...(neededBy && { neededBy }) }
-  const field = spec.anyOf ? 'anyOf' : 'types'
-  if (!spec[field]) return { ...spec, version: range }
-  const choices = Object.entries(spec[field]).map(([name, choice]) => [name, withRange(choice, range)])
-  return { ...spec, version: undefined, [field]: Object.fromEntries(choices) }
-}
-
 /** The config with these targets first, at their ranges. The other programs stay, for a target's `beside`. */
 export function narrow(config: Config, targets: readonly Target[]): Config {
   const programs = new Map(Object.entries(config.programs ?? {}))
   const libraries = new Map(Object.entries(config.libraries ?? {}))
   const isLibrary = ({ key }: Target) => libraries.has(key) && !programs.has(key)
   const pick = (from: typeof programs, wanted: readonly Target[]) =>
-    new Map(wanted.map(({ key, range }) => [key, withRange(from.get(key) ?? '*', range)]))
+    new Map(
+      wanted.map(({ key, range }) => [
+        key,
+        range === undefined ? (from.get(key) ?? '*') : withRange(from.get(key) ?? '*', range),
+      ]),
+    )
 
   const picked = pick(
     programs,

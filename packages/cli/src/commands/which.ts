@@ -1,17 +1,19 @@
 import { isTerminal, printable } from '#core'
 import { type Command, EXIT } from '../command.ts'
 import { resolveOne } from '../selection.ts'
-import { print, tell, tellProblems } from '../terminal/output.ts'
+import { print, tell } from '../terminal/output.ts'
+import { tellAnnotations, tellProblems } from '../terminal/problems.ts'
 
 export const which: Command = {
   usage: 'which <key[@range]> [NAME=path]',
   summary: 'Print the path of the copy that a build would take',
-  flags: ['config', 'no-cache'],
+  flags: ['config', 'no-cache', 'verify'],
   examples: ['which git', "which 'python@>=3.9'"],
   async run(call) {
-    const { conclusion, resolution } = await resolveOne(call, this.usage)
+    const { conclusion, resolution, project } = await resolveOne(call, this.usage)
     const { path, args = [] } = conclusion.entry
     tellProblems(conclusion.problems)
+    await tellAnnotations([{ report: resolution.report, project }])
     if (path === null && conclusion.problems.length === 0)
       tell(
         printable(

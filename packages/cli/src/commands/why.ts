@@ -12,7 +12,8 @@ import {
 import { type Command, EXIT } from '../command.ts'
 import { resolveOne } from '../selection.ts'
 import { coloursFor } from '../terminal/colours.ts'
-import { print, tellProblems } from '../terminal/output.ts'
+import { print } from '../terminal/output.ts'
+import { tellAnnotations, tellProblems } from '../terminal/problems.ts'
 import { table } from '../terminal/table.ts'
 
 const MOST_LINES = 6
@@ -24,6 +25,10 @@ const ORIGINS: Partial<Record<Origin, string>> = {
   home: 'in the installation that "home" names',
   node_modules: 'in node_modules/.bin',
   'default PATH': "on the system's default path, as PATH is not set",
+  'project environment': "in the project's own environment",
+  'versioned name': 'under a name with its version in it',
+  registry: "named by Windows' registry, not on this terminal's PATH",
+  locator: 'listed by its launcher or installer, not on PATH',
   'usual place': 'in a usual place, not on PATH',
 }
 
@@ -60,10 +65,10 @@ function describeSkipped(skipped: readonly Skipped[]): string {
 export const why: Command = {
   usage: 'why <key[@range]> [NAME=path]',
   summary: 'Show every candidate, what it printed, and why it was taken or passed over',
-  flags: ['config', 'no-cache'],
+  flags: ['config', 'no-cache', 'verify'],
   examples: ['why java', "why 'node@>=22'"],
   async run(call) {
-    const { conclusion, resolution } = await resolveOne(call, this.usage)
+    const { conclusion, resolution, project } = await resolveOne(call, this.usage)
     const { requirement, need, attempts, skipped, untried, choice, note } = conclusion
     if (conclusion.elsewhere) {
       print(printable(`${requirement.key}: not needed on ${process.platform}, which "os" leaves out`))
@@ -85,6 +90,7 @@ export const why: Command = {
     ]
     print(wrapMessage(parts.filter(Boolean).join('\n\n'), columnsOf('stdout')))
     tellProblems(conclusion.problems)
+    await tellAnnotations([{ report: resolution.report, project }])
     return resolution.report.ok ? EXIT.met : EXIT.unmet
   },
 }

@@ -6,6 +6,7 @@ import {
   findRoot,
   findWorkspace,
   foldersUp,
+  type Memo,
   type Project,
   wayTo,
   workspacePatterns,
@@ -28,9 +29,18 @@ function describeUnread(files: readonly string[], { root, file }: BuiltProject):
 }
 
 /** The project as its build sees it. Where that cannot be known, a command that needs the whole config is refused. */
-export async function openProject({ flags }: Call, reliance: Reliance = 'whole config'): Promise<BuiltProject> {
-  const project = await loadProjectWithViteOptions(flags.config)
-  const unread = flags.config === undefined ? await filesWithUnreadOptions(project) : []
+export async function openProject(call: Call, reliance: Reliance = 'whole config'): Promise<BuiltProject> {
+  return prepareProject(call.loaded ?? (await loadProjectWithViteOptions(call.flags.config)), call, reliance)
+}
+
+/** The same for a project that is loaded. */
+export async function prepareProject(
+  project: BuiltProject,
+  { flags }: Call,
+  reliance: Reliance,
+  memo?: Memo,
+): Promise<BuiltProject> {
+  const unread = flags.config === undefined ? filesWithUnreadOptions(project, memo) : []
   if (unread.length > 0) {
     // The workspace root's config is no answer either: a build whose options declare programs does not take it.
     const known = declaresAnything(project.layers[0]?.config ?? {})

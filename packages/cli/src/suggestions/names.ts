@@ -1,6 +1,16 @@
 import { readdirSync } from 'node:fs'
 import { delimiter } from 'node:path'
-import { type Config, catalogNames, inspect, nearestName, type Project, printable, type Resolution } from '#core'
+import {
+  type Config,
+  catalogNames,
+  inspect,
+  nearestName,
+  type Project,
+  printable,
+  type Resolution,
+  structureOf,
+  toProblem,
+} from '#core'
 import { tell } from '../terminal/output.ts'
 
 function declaredKeys({ programs, libraries }: Config): string[] {
@@ -68,10 +78,13 @@ export async function suggestNames({ report, conclusions }: Resolution, project:
     const split = [...declaredKeys(config), ...catalogNames()].some((each) => each.replace('-', ' ') === joined)
     const other = split ? `A name with a space needs quotes: '${joined}'` : await otherMeaning(name, project)
     const meant = other ? null : await meantName(name, config)
-    if (meant) problem.message = problem.message.replace(/$/m, () => printable(`. Did you mean "${meant}"?`))
-    const rows = other
-      ?.split('\n')
-      .map((line, index) => `\n  ${(index === 0 ? 'note:' : '').padEnd(10)}${printable(line)}`)
-    if (rows) problem.message = problem.message.replace(/$/m, () => rows.join(''))
+    if (!meant && !other) continue
+    const { headline, rows } = structureOf(problem)
+    const message = meant
+      ? { headline: `${headline}. Did you mean "${meant}"?`, rows }
+      : { headline, rows: [['note', [other]] as const, ...rows] }
+    const suggesting = toProblem(problem, message)
+    for (const problems of [report.problems, conclusions[keys.indexOf(name)]?.problems ?? []])
+      if (problems.includes(problem)) problems[problems.indexOf(problem)] = suggesting
   }
 }

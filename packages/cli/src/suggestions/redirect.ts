@@ -1,4 +1,4 @@
-import { fstatSync, readdirSync, rmSync, type Stats, statSync } from 'node:fs'
+import { type BigIntStats, fstatSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { ConfigError, isTerminal } from '#core'
 import type { Call } from '../command.ts'
@@ -14,25 +14,25 @@ interface Redirect {
   name: string
 }
 
-function redirectsIn(folder: string, output: Stats | null): Redirect[] {
+function redirectsIn(folder: string, output: BigIntStats | null): Redirect[] {
   try {
     return readdirSync(folder)
       .filter((name) => RANGE_AS_NAME.test(name))
       .map((name) => ({ name, file: join(folder, name) }))
       .filter(({ name, file }) => {
-        const { ino, dev, size, mtimeMs } = statSync(file)
+        const { ino, dev, size, mtimeMs } = statSync(file, { bigint: true })
         if (output?.isFile() && ino === output.ino && dev === output.dev) return true
         // In `node>=99 >log`, the later redirect has taken stdout, and the first has left an empty file.
-        return name.startsWith('=') && size === 0 && performance.timeOrigin - mtimeMs < LAUNCH_MS
+        return name.startsWith('=') && size === 0n && performance.timeOrigin - Number(mtimeMs) < LAUNCH_MS
       })
   } catch {
     return []
   }
 }
 
-function redirectedOutput(): Stats | null {
+function redirectedOutput(): BigIntStats | null {
   try {
-    const output = fstatSync(1)
+    const output = fstatSync(1, { bigint: true })
     return output.isFile() || (output.isCharacterDevice() && !isTerminal('stdout')) ? output : null
   } catch {
     return null

@@ -1,9 +1,9 @@
 import { writeSync } from 'node:fs'
-import { fitTerminal, isTerminal, type Problem } from '#core'
-import { coloursFor, type Stream } from './colours.ts'
+import { fitTerminal, isTerminal } from '#core'
+import type { Stream } from './colours.ts'
 
 /** A pipe or a file is written to directly: that is done when it returns, and spares loading Node's streams. */
-function write(stream: Stream, text: string): void {
+export function write(stream: Stream, text: string): void {
   if (isTerminal(stream)) return void process[stream].write(text)
   const bytes = Buffer.from(text)
   for (let written = 0; written < bytes.length; ) {
@@ -30,16 +30,11 @@ export function tell(text: string): void {
 }
 
 export function printJson(value: unknown): void {
-  // JSON leaves these control characters as they are, and some terminals act on them.
+  // JSON leaves these control characters as they are, and some terminals act on them. GitHub's runner acts on ##[name].
   print(
-    JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`),
+    JSON.stringify(value, null, 2).replace(
+      /[\x7f-\x9f]|#(?=[^ -~]*#[^ -~]*\[)/g,
+      (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+    ),
   )
-}
-
-export function tellProblems(problems: readonly Problem[]): void {
-  for (const { severity, message } of problems) {
-    const { bold, red, yellow } = coloursFor('stderr')
-    const text = fitTerminal(message, severity.length + 1).replace(/^.*(?:\n\S.*)*/, (headline) => bold(headline))
-    write('stderr', `\n${bold((severity === 'error' ? red : yellow)(severity))} ${text}\n`)
-  }
 }

@@ -1,6 +1,7 @@
 import { type Conclusion, columnsOf, markOptional, type ProblemCode, type Resolution, wrapMessage } from '#core'
 import { coloursFor } from './colours.ts'
-import { print, tellProblems } from './output.ts'
+import { print } from './output.ts'
+import { tellProblems } from './problems.ts'
 import { type Cell, table } from './table.ts'
 
 /** What is wrong with a copy whose version is not the matter. */
@@ -19,8 +20,9 @@ function describeFound({ requirement, entry, taken, elsewhere }: Conclusion): st
   return fault ? `${found}, ${fault}` : found
 }
 
-/** The table of a check on stdout, and its problems on stderr. */
-export function printReport({ report, conclusions, notes, libraryNeeds }: Resolution): void {
+export type ReportRows = Record<'programs' | 'libraries' | 'settings', Cell[][]>
+
+export function reportRows({ report, conclusions, libraryNeeds }: Resolution): ReportRows {
   const { green, yellow, red, dim } = coloursFor('stdout')
   const severities = new Map(report.problems.map(({ name, severity }) => [name, severity]))
   const mark = (key: string, ok: boolean): Cell => {
@@ -28,7 +30,6 @@ export function printReport({ report, conclusions, notes, libraryNeeds }: Resolu
     if (ok) return severity === 'warning' ? ['!', yellow] : ['✓', green]
     return severity === 'error' ? ['✗', red] : severity ? ['!', yellow] : ['-', dim]
   }
-  const heading = (...titles: string[]) => ['', ...titles].map((title): Cell => [title, dim])
 
   const programs = conclusions.map((conclusion) => {
     const { requirement, entry, need, taken } = conclusion
@@ -57,15 +58,27 @@ export function printReport({ report, conclusions, notes, libraryNeeds }: Resolu
     JSON.stringify(value),
   ])
 
-  const found = [
-    ...(programs.length > 0 ? [heading('program', 'needed', 'found', 'path'), ...programs] : []),
-    ...(libraries.length > 0 ? [heading('library', 'needed', 'found', 'path'), ...libraries] : []),
-  ]
+  return { programs, libraries, settings }
+}
+
+/** The tables, with the notes under them. `more` names the columns that the rows have gained before their last. */
+export function reportTables(rows: ReportRows, notes: readonly string[], more: readonly string[] = []): string {
+  const { dim } = coloursFor('stdout')
+  const headed = (body: Cell[][], ...titles: string[]) =>
+    body.length > 0 ? [['', ...titles.toSpliced(-1, 0, ...more)].map((title): Cell => [title, dim]), ...body] : []
   const parts = [
-    table(found),
-    settings.length > 0 ? table([heading('setting', 'value'), ...settings]) : '',
+    table([
+      ...headed(rows.programs, 'program', 'needed', 'found', 'path'),
+      ...headed(rows.libraries, 'library', 'needed', 'found', 'path'),
+    ]),
+    table(headed(rows.settings, 'setting', 'value')),
     wrapMessage(notes.join('\n'), columnsOf('stdout')),
   ]
-  print(parts.filter(Boolean).join('\n\n'))
-  tellProblems(report.problems)
+  return parts.filter(Boolean).join('\n\n')
+}
+
+/** The table of a check on stdout, and its problems on stderr. */
+export function printReport(resolution: Resolution): void {
+  print(reportTables(reportRows(resolution), resolution.notes))
+  tellProblems(resolution.report.problems)
 }

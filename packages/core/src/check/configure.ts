@@ -13,7 +13,7 @@ import type { SavedProgram } from '../model/saved.ts'
 import { RESERVED_NAMES } from '../model/settings.ts'
 import type { Conclusion } from '../programs/conclusion.ts'
 import { checkOverrides, findChoice } from '../programs/requirements/choice.ts'
-import { specOf } from '../programs/requirements/names.ts'
+import { withFields } from '../programs/requirements/edit-spec.ts'
 import { overrideNames, toRequirement } from '../programs/requirements/requirement.ts'
 import { decideInFolder } from '../programs/verdicts/folder-choice.ts'
 import type { Project } from '../project/project.ts'
@@ -87,7 +87,7 @@ export async function configure(
 
   // An inspector's questions would be asked too, and their answers are not saved.
   const programs = Object.fromEntries(
-    Object.entries(config.programs ?? {}).map(([key, spec]) => [key, { ...specOf(spec), details: false }]),
+    Object.entries(config.programs ?? {}).map(([key, spec]) => [key, withFields(spec, { details: false })]),
   )
   const { conclusions } = await explainPrograms(
     {

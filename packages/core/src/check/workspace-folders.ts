@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs'
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { programName } from '../base/files/names.ts'
 import { SAVED_FILE } from '../project/saved/format.ts'
@@ -89,4 +89,9 @@ export function surroundingsIn(workspace: string): (folder: string) => Surroundi
     known.set(folder, found)
     return found
   }
+}
+
+/** Whether a probe's argument names a file or a command that this package has, as in `node version.js` or `npx tsc`. */
+export function namesOwn(argument: string, root: string, { commands }: Surroundings): boolean {
+  return commands.has(argument) || (/^[\w.]/.test(argument) && existsSync(join(root, argument)))
 }

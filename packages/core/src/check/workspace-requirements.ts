@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { isPath, programName } from '../base/files/names.ts'
 import type { Machine } from '../base/machine.ts'
+import { type Memo, remembered } from '../base/memo.ts'
 import type { Context } from '../host/context.ts'
-import type { ProgramSpec } from '../model/config.ts'
+import { checkConsistency } from '../programs/requirements/consistency.ts'
 import { type Requirement, toRequirement } from '../programs/requirements/requirement.ts'
-import type { Surroundings } from './workspace-folders.ts'
+import { namesOwn, type Surroundings } from './workspace-folders.ts'
 
 /** In what ways a requirement's outcome can depend on the package that has it. */
 interface Reach {
@@ -24,12 +24,12 @@ interface Reach {
 export interface RequirementIds {
   /** The same text for equal parts of configs. A function equals only itself. */
   ofValue(value: unknown): string
-  /** Gives each key of a package an id. Where two ids are the same, so is the conclusion. */
-  forPackage(context: Context, around: Surroundings, wayUp: string): (key: string) => string
+  /** Each key of a package with an id, which is the same where the conclusion must be. It throws for a bad config. */
+  forPackage(context: Context, around: Surroundings, wayUp: string): Map<string, string>
 }
 
 function reachOf(requirement: Requirement, machine: Machine): Reach {
-  const all = [requirement, ...requirement.alternatives]
+  const all = [requirement, ...requirement.alternatives].flatMap((each) => [each, ...each.others])
   const commands = all.flatMap((each) => each.commands)
   const asking = all.flatMap((each) => [each.asking, ...each.types])
   return {
@@ -42,43 +42,41 @@ function reachOf(requirement: Requirement, machine: Machine): Reach {
 }
 
 export function createRequirementIds(): RequirementIds {
-  const functions = new Map<unknown, number>()
-  const reaches = new Map<string, Reach>()
+  const numbers = new Map<unknown, number>()
+  const numberOf = (thing: unknown) => numbers.get(thing) ?? numbers.set(thing, numbers.size).size - 1
   const ofValue = (value: unknown) =>
-    JSON.stringify(value, (_, each) => {
-      if (typeof each !== 'function') return each instanceof RegExp ? { regExp: String(each) } : each
-      if (!functions.has(each)) functions.set(each, functions.size)
-      return { function: functions.get(each) }
-    })
+    JSON.stringify(value, (_, each) =>
+      typeof each === 'function' ? { function: numberOf(each) } : each instanceof RegExp ? { regExp: `${each}` } : each,
+    )
+  const memo: Memo = new Map()
 
-  function forPackage(context: Context, around: Surroundings, wayUp: string) {
-    const { root, config, machine } = context
-    const { programs = {}, libraries: _libraries, settings: _settings, ...common } = config
+  /** What a config's text says of each key. Most packages of a large workspace have the same text as some other. */
+  function describeConfig(context: Context): (Reach & { key: string; id: number })[] {
+    const { programs = {}, libraries: _libraries, settings: _settings, ...common } = context.config
     const options = ofValue(common)
+    return remembered(memo, options + ofValue(programs), () => {
+      checkConsistency(context.config, context.catalog)
+      return Object.entries(programs).map(([key, spec]) => {
+        const text = ofValue([key, spec]) + options
+        const reach = remembered(memo, text, () => reachOf(toRequirement(key, spec, context), context.machine))
+        return { ...reach, key, id: numberOf(text) }
+      })
+    })
+  }
 
-    function reach(key: string, spec: string | ProgramSpec, text: string): Reach {
-      const found = reaches.get(text) ?? reachOf(toRequirement(key, spec, context), machine)
-      reaches.set(text, found)
-      return found
-    }
-
-    function describe(key: string): { text: string; neighbours: boolean } {
-      const spec = programs[key] ?? '*'
-      const text = ofValue([key, spec]) + options
-      const { always, neighbours, paths, names, args } = reach(key, spec, text)
+  function forPackage(context: Context, around: Surroundings, wayUp: string): Map<string, string> {
+    const { root } = context
+    const described = describeConfig(context)
+    const ids = described.map(({ id, always, paths, names, args }) => {
       const own =
-        always ||
-        [...names, ...args].some((name) => around.commands.has(name)) ||
-        args.some((word) => existsSync(join(root, word)))
-      return { text: [text, own && root, ...paths.map((path) => resolve(root, path))].join('\0'), neighbours }
-    }
-
+        always || names.some((name) => around.commands.has(name)) || args.some((word) => namesOwn(word, root, around))
+      return own ? `${id} ${root}` : `${id} ${paths.map((path) => resolve(root, path))}`
+    })
     // A message says where the saved answers are, from the package, and whether node_modules/.bin was searched.
-    const place = around.searched ? root : [around.pins, wayUp, around.commands.size > 0].join('\0')
-    return (key: string) => {
-      const { text, neighbours } = describe(key)
-      return [place, text, ...(neighbours ? Object.keys(programs).map((each) => describe(each).text) : [])].join('\0')
-    }
+    const place = numberOf(around.searched ? root : [around.pins, wayUp, around.commands.size > 0].join('\0'))
+    return new Map(
+      described.map(({ key, neighbours }, index) => [key, `${place} ${ids[index]}${neighbours ? `\0${ids}` : ''}`]),
+    )
   }
 
   return { ofValue, forPackage }

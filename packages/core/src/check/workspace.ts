@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs'
-import { join, relative, resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { ConfigError } from '../base/error.ts'
 import { programName } from '../base/files/names.ts'
 import { type Context, createContext } from '../host/context.ts'
@@ -8,10 +7,9 @@ import type { Config } from '../model/config.ts'
 import type { ResolveOptions } from '../model/options.ts'
 import type { Run } from '../model/run.ts'
 import type { Conclusion } from '../programs/conclusion.ts'
-import { checkConsistency } from '../programs/requirements/consistency.ts'
-import { ALL_FEATURES } from './explain.ts'
-import { type Resolution, resolveConfig } from './resolve.ts'
-import { type Surroundings, surroundingsIn } from './workspace-folders.ts'
+import { ALL_FEATURES, checkConfig } from './explain.ts'
+import type { Resolution } from './resolve.ts'
+import { namesOwn, type Surroundings, surroundingsIn } from './workspace-folders.ts'
 import { createRequirementIds } from './workspace-requirements.ts'
 
 /** One package of a workspace. Its config is valid and extends nothing. */
@@ -25,10 +23,9 @@ export interface WorkspaceMember {
 export type WorkspaceOptions = Pick<ResolveOptions, 'argv' | 'env' | 'cwd' | 'platform' | 'onWait'>
 
 /** A package's prober: `shared`, but for questions whose answer may come from the package's own files. */
-function packageProber(root: string, { commands }: Surroundings, shared: Prober, own: () => Prober): Prober {
+function packageProber(root: string, around: Surroundings, shared: Prober, own: () => Prober): Prober {
   const isOwn = (file: string, args: readonly string[]) =>
-    commands.has(programName(file)) ||
-    args.some((word) => commands.has(word) || (/^[\w.]/.test(word) && existsSync(join(root, word))))
+    around.commands.has(programName(file)) || args.some((word) => namesOwn(word, root, around))
   return {
     runner: (file, timeout, log, options) =>
       ((...call: [readonly string[]] | [string, readonly string[]]) => {
@@ -99,20 +96,15 @@ export async function resolveWorkspace(
     const prober = packageProber(root, around, shared, () => (own ??= newProber()))
     const tellWaiting = (keys: readonly string[]) =>
       onWait?.([...new Set([...awaited.set(member, keys).values()].flat())])
-    return resolveConfig(
-      config,
-      { ...options, root, only, shared: { prober, cache }, onWait: onWait && tellWaiting },
-      ALL_FEATURES,
-    )
+    return checkConfig(config, { ...options, root, only, shared: { prober, cache }, onWait: onWait && tellWaiting })
   }
 
   async function resolveMember(member: WorkspaceMember): Promise<Resolution> {
     const { root, config, only } = member
     const { context } = sharedContext(config)
-    checkConsistency(config, context.catalog)
-    const keys = Object.keys(config.programs ?? {}).filter((key) => only?.includes(key) ?? true)
-    const idOf = ids.forPackage({ ...context, root, config }, surroundingsOf(root), relative(root, workspace))
-    const wanted = keys.map((key) => ({ key, id: idOf(key) }))
+    const wanted = [...ids.forPackage({ ...context, root, config }, surroundingsOf(root), relative(root, workspace))]
+      .map(([key, id]) => ({ key, id }))
+      .filter(({ key }) => only?.includes(key) ?? true)
     const first = wanted.filter(({ id }) => !concluded.has(id))
     // A mistake in the libraries or settings is this package's alone, so nobody else waits for that resolution.
     const whole = config.libraries || config.settings ? resolveOwn(member, []) : null
@@ -125,8 +117,8 @@ export async function resolveWorkspace(
       for (const { id } of first) concluded.set(id, resolving)
     }
     const [own, ...resolutions] = await Promise.all([whole, ...wanted.map(({ id }) => concluded.get(id))])
-    const conclusions = keys.flatMap(
-      (key, index) => resolutions[index]?.conclusions.find(({ requirement }) => requirement.key === key) ?? [],
+    const conclusions = wanted.flatMap(
+      ({ key }, index) => resolutions[index]?.conclusions.find(({ requirement }) => requirement.key === key) ?? [],
     )
     return assemble(own ?? null, conclusions, top)
   }

@@ -4,7 +4,10 @@ import { wrapMessage } from '../../base/text/wrap.ts'
 /** Whether output goes to a terminal. A pipe is told first, because the mere look at its stream loads node:net. */
 export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
   try {
-    return fstatSync(stream === 'stdout' ? 1 : 2).isCharacterDevice() && process[stream].isTTY === true
+    // After a stat of a pipe without `bigint`, Node's realpathSync stops early, and a `require` under pnpm can fail.
+    return (
+      fstatSync(stream === 'stdout' ? 1 : 2, { bigint: true }).isCharacterDevice() && process[stream].isTTY === true
+    )
   } catch {
     return process[stream].isTTY === true
   }
