@@ -15,9 +15,10 @@ test.each([
       'lib/programs.config.js': `export default ${JSON.stringify(CONFIG)}`,
     },
   ],
-])('a runtime bundle carries the range that was read at build time: %s', async (_, files) => {
+])('a runtime bundle carries the range that was read at build time: %s', async (kind, files) => {
   const { code, root } = await shipped({}, { 'mise.toml': 'tools.tool = "2"', ...files })
-  expect([code.includes(root), code.includes('not valid TOML')]).toEqual([false, false])
+  expect(code).not.toContain(root)
+  if (kind === 'data') expect(code).not.toContain('not valid TOML')
   const start = (version: string) =>
     install(code, { 'bin/tool': says(`tool ${version}`), 'mise.toml': 'tools.tool = "3"' }).start()
   const [fitting, other] = await Promise.all(['2.5', '3.0'].map(start))

@@ -29,9 +29,16 @@ export function* judgeByEach(requirement: Requirement, judge: Judge): Task<Attem
   for (const other of others) {
     if (!result.verdict.ok) break
     const { verdict, runs } = yield* judgeTerms({ ...other, commands, recipe, subcommand, beside }, knowing, judge)
-    const { code, reason, advice, remedies } = verdict
-    const failure = { ok: other.optional, partial: other.optional, code, reason, advice, remedies }
-    result = { ...result, runs: [...result.runs, ...runs], verdict: { ...result.verdict, ...(!verdict.ok && failure) } }
+    const { code, reason, advice, remedies, missing } = verdict
+    const failure = { ok: other.optional, partial: other.optional, code, reason, advice, remedies, missing }
+    const untried = verdict.untried && {
+      untried: [...new Set([...(result.verdict.untried ?? []), ...verdict.untried])],
+    }
+    result = {
+      ...result,
+      runs: [...result.runs, ...runs],
+      verdict: { ...result.verdict, ...(verdict.ok ? untried : failure) },
+    }
   }
   return result
 }

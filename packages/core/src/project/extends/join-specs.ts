@@ -59,6 +59,13 @@ function ownAsking(spec: ProgramSpec): unknown[] {
   )
 }
 
+/** `args` alone tell which question the program answers, and so serve a config that does not say how to ask. */
+function withSharedArgs(parts: Parts<ProgramSpec>): Parts<ProgramSpec> {
+  const args = parts.find(({ spec }) => spec.args && !spec.pattern && !spec.fetch)?.spec.args
+  const isSilent = ({ spec }: Part<ProgramSpec>) => isRanged(spec) && ownAsking(spec).length === 0
+  return parts.map((part) => (args && isSilent(part) ? { ...part, spec: { ...part.spec, args } } : part))
+}
+
 /** Configs that read the version in the same way. One that asks nothing of the version goes with the first. */
 function byReading(parts: Parts<ProgramSpec>): Parts<ProgramSpec>[] {
   const reading = parts.filter(({ spec }) => isRanged(spec) || ownAsking(spec).length > 0)
@@ -91,7 +98,8 @@ function joinTerms(key: string, parts: Parts<ProgramSpec>): ProgramSpec {
 }
 
 /** One program, or one alternative: all but the fields that speak of the key as a whole. */
-function joinOne(key: string, parts: Parts<ProgramSpec>): ProgramSpec {
+function joinOne(key: string, given: Parts<ProgramSpec>): ProgramSpec {
+  const parts = withSharedArgs(given)
   const specs = parts.map(({ spec }) => spec)
   const binding = parts.filter(({ tolerated }) => !tolerated)
   commonChoices(key, 'types', binding)
