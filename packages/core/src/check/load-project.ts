@@ -8,6 +8,7 @@ import type { MiseEntry } from '../programs/requirements/read-pins.ts'
 import type { Requirement } from '../programs/requirements/requirement.ts'
 import type { Reading } from '../project/config-file.ts'
 import { type LoadedProject, type ProjectQuery, readProject } from '../project/project.ts'
+import type { PinnedProgram } from './pinned-programs.ts'
 
 /** The parsers of pin files are loaded only for a project that asks for them. */
 const pinReader = () => import('../programs/requirements/read-pins.ts')
@@ -59,3 +60,10 @@ export async function loadProject(query: ProjectQuery = {}): Promise<LoadedProje
 export async function miseTool(requirement: Requirement, root: string): Promise<MiseEntry | null> {
   return (await pinReader()).miseEntry(requirement, root)
 }
+
+/** Which of these keys the project's files pin; default: every tool that they name. */
+export async function pinnedPrograms(root: string, keys?: readonly string[]): Promise<PinnedProgram[]> {
+  return (await import('./pinned-programs.ts')).findPinnedPrograms(root, keys)
+}
+
+export type { PinnedProgram }

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { ConfigError, codeOf, messageOf } from '../base/error.ts'
+import { readableNames } from '../base/files/folders.ts'
 import { isRecord } from '../base/input/checks.ts'
 import { readJsonFile } from '../base/input/json-file.ts'
 import { type Source, throwConfigError } from '../base/input/place.ts'
@@ -98,9 +99,13 @@ export function readFolderConfig(folder: string, reading: Reading): Promise<Conf
 async function chooseConfigFile(folder: string, reading: Reading): Promise<ConfigFile | null> {
   const manifest = join(folder, 'package.json')
   for (const name of [...CONFIG_FILES, 'package.json']) reading.onFile(join(folder, name))
-  const looping = CONFIG_FILES.map((name) => join(folder, name)).find((file) => whyAbsent(file) === UNREACHABLE.ELOOP)
-  const file = findConfigFile(folder) ?? looping
-  if (file) return readConfigFile(file, reading)
+  const names = remembered(reading.memo, `names ${folder}`, () => readableNames(folder))
+  // One listing saves ten looks at absent files. A folder that cannot be listed may still be entered.
+  if (names.length === 0 || names.some((name) => CONFIG_FILES.includes(name.toLowerCase()))) {
+    const isLooping = (file: string) => whyAbsent(file) === UNREACHABLE.ELOOP
+    const file = findConfigFile(folder) ?? CONFIG_FILES.map((name) => join(folder, name)).find(isLooping)
+    if (file) return readConfigFile(file, reading)
+  }
   const read = existsSync(manifest) ? await readConfigFile(manifest, reading) : null
   return read?.config.programs ? read : null
 }

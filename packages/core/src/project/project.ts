@@ -1,5 +1,5 @@
-import { join, resolve } from 'node:path'
-import type { Memo } from '../base/memo.ts'
+import { dirname, join, resolve } from 'node:path'
+import { type Memo, remembered } from '../base/memo.ts'
 import type { Config, PluginOptions } from '../model/config.ts'
 import { declaresAnything, type Reading, readConfigFile, readFolderConfig } from './config-file.ts'
 import { type FileLayer, flatten } from './extends/layers.ts'
@@ -81,7 +81,12 @@ export async function readProject({
   const inherits = options.config === undefined && !declaresAnything(config)
   const shared = workspace && inherits ? await readFolderConfig(workspace, reading) : null
   if (shared || config.extends) {
-    ;({ config, layers } = await flatten({ own, options, optionsName, shared }, reading))
+    const joined = () => flatten({ own, options, optionsName, shared }, reading)
+    // Packages that stand side by side and add nothing to their root's config all get the same of it.
+    const alike = shared && !shared.config.extends && !own && Object.keys(options).length === 0
+    const flat = await (alike ? remembered(memo, `inherited ${dirname(root)} ${shared.file}`, joined) : joined())
+    config = flat.config
+    layers = alike ? [...layers, ...flat.layers.slice(1)] : flat.layers
   }
   projectFiles(root, config).forEach(reading.onFile)
   return { root, file, config, options, workspace, layers, files: [...files] }

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { foldersUp, wayTo } from '../../base/files/folders.ts'
+import { wayTo } from '../../base/files/folders.ts'
 import { programName } from '../../base/files/names.ts'
 import { type Locate, type Place, throwConfigError } from '../../base/input/place.ts'
 import { rangesOverlap } from '../../base/ranges/npm.ts'
 import type { Config, Pin, ProgramSpec } from '../../model/config.ts'
 import type { Catalog, Recipe } from '../../model/recipe/recipe.ts'
 import { type Reading, whyAbsent } from '../../project/config-file.ts'
-import { nearestPins, pinFolders, rangeOfPin, readPinFile } from '../../project/pins/find.ts'
+import { foldersFrom, nearestPins, pinFolders, rangeOfPin, readPinFile } from '../../project/pins/find.ts'
 import { kindsFor, kindsOfFile, MISE, TOOL_VERSIONS } from '../../project/pins/kinds.ts'
 import { type ToolPin, toolNames } from '../../project/pins/tool-pin.ts'
 import { commandsOf, looksLikeSubcommand, specOf } from './names.ts'
@@ -42,16 +42,8 @@ function isNamed({ tool }: ToolPin, { names }: Subject): boolean {
   return toolNames(tool).some((name) => names.includes(name))
 }
 
-/** A folder's own pin files come before the project's. Those above an installed package are not its own. */
-function foldersFrom(start: string, reading: Reading): string[] {
-  const project = pinFolders(reading)
-  const above = foldersUp(start)
-  const meeting = above.findIndex((folder) => project.includes(folder))
-  const own =
-    meeting < 0 || /[\\/](?:node_modules|\.yarn)[\\/]/.test(wayTo(reading.root, start).replace(/^/, '/'))
-      ? [start]
-      : above.slice(0, meeting)
-  return meeting === 0 ? project.slice(project.indexOf(start)) : [...own, ...project]
+function pinsFrom(folder: string, subject: Subject, reading: Reading): ToolPin[] {
+  return nearestPins(kindsFor(subject.names), foldersFrom(folder, reading), (pin) => isNamed(pin, subject), reading)
 }
 
 function pinsAt(given: string, subject: Subject, place: Place, reading: Reading): ToolPin[] {
@@ -62,8 +54,7 @@ function pinsAt(given: string, subject: Subject, place: Place, reading: Reading)
     throwConfigError(place, `${path} ${absent}`)
   }
   const { names, recipe } = subject
-  if (statSync(path).isDirectory())
-    return nearestPins(kindsFor(names), foldersFrom(path, reading), (pin) => isNamed(pin, subject), reading)
+  if (statSync(path).isDirectory()) return pinsFrom(path, subject, reading)
   // A program that we know nothing of may well be a script around the tool that the file is for.
   return kindsOfFile(path, names[0] ?? '').flatMap((kind) =>
     readPinFile(kind, path, reading).filter((pin) => isNamed(pin, subject) || (!recipe && kind.tools?.length === 1)),
@@ -87,30 +78,39 @@ function withContradictions(pins: readonly Pin[], version: string | undefined): 
   })
 }
 
+function toPin(pin: ToolPin, { recipe }: Subject, root: string): Pin {
+  const printed = (version: string) => (recipe?.printedVersion ? recipe.printedVersion(version, 'pin') : version)
+  return {
+    by: `${wayTo(root, pin.file)}:${pin.line}`,
+    version: rangeOfPin(pin, printed),
+    ...(pin.os && { os: pin.os }),
+  }
+}
+
+function subjectOfSpec(key: string, spec: ProgramSpec, catalog: Catalog): Subject {
+  const commands = commandsOf(key, spec)
+  return subjectOf(key, commands, recipeFor([...commands, key.trim()], catalog))
+}
+
+/** The pins that `pinned: true` would give a key, which may be none. */
+export function pinsOfKey(key: string, query: Omit<PinQuery, 'locate'>): Pin[] {
+  const subject = subjectOfSpec(key, {}, query.catalog)
+  return pinsFrom(query.root, subject, query).map((pin) => toPin(pin, subject, query.root))
+}
+
 function readPinsOf({ spec, path, key, program }: PinnedSpec, query: PinQuery): Pin[] {
   const { root, catalog, locate } = query
   const place = locate([...path, 'pinned'])
   const paths = spec.pinned === true ? ['.'] : [spec.pinned || []].flat()
-  const choices: [string, ProgramSpec][] = program.anyOf
-    ? Object.entries(program.anyOf).map(([name, each]) => [name, specOf(each)])
-    : [[key, program]]
+  const choices = Object.entries(program.anyOf ?? { [key]: program })
   const pins = choices.flatMap(([name, each]) => {
-    const commands = commandsOf(name, each)
-    const subject = subjectOf(name, commands, recipeFor([...commands, name.trim()], catalog))
-    const { printedVersion = (version: string) => version, decodeRange = (range: string) => range } =
-      subject.recipe ?? {}
-    const found = paths
-      .flatMap((given) => pinsAt(given, subject, place, query))
-      .map(
-        (pin): Pin => ({
-          by: `${wayTo(root, pin.file)}:${pin.line}`,
-          version: rangeOfPin(pin, (version) => printedVersion(version, 'pin')),
-          ...(pin.os && { os: pin.os }),
-          ...(program.anyOf && { choice: name }),
-        }),
-      )
-    const unique = new Map(found.map((pin) => [JSON.stringify(pin), pin]))
-    return withContradictions([...unique.values()], spec.version ? decodeRange(spec.version) : undefined)
+    const subject = subjectOfSpec(name, specOf(each), catalog)
+    const found = new Set(paths.flatMap((given) => pinsAt(given, subject, place, query)))
+    const own = spec.version ? (subject.recipe?.decodeRange?.(spec.version) ?? spec.version) : undefined
+    return withContradictions(
+      [...found].map((pin) => toPin(pin, subject, root)),
+      own,
+    ).map((pin) => (program.anyOf ? { ...pin, choice: name } : pin))
   })
   if (pins.length > 0) return pins
   const names = choices.map(([name]) => name).join(' or ')

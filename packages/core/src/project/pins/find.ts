@@ -1,4 +1,5 @@
 import { homedir } from 'node:os'
+import { basename } from 'node:path'
 import { ConfigError } from '../../base/error.ts'
 import { foldersUp } from '../../base/files/folders.ts'
 import { remembered } from '../../base/memo.ts'
@@ -18,6 +19,17 @@ export function pinFolders({ root, memo }: Pick<Reading, 'root' | 'memo'>): stri
     const tops = [root, packageOf(root), findWorkspace(root, memo), repository !== homedir() && repository]
     return folders.slice(0, folders.findLastIndex((folder) => tops.includes(folder)) + 1)
   })
+}
+
+/** The same with another folder's own files first, and those between it and the project's. An installed package has only its own. */
+export function foldersFrom(start: string, reading: Reading): string[] {
+  const project = pinFolders(reading)
+  if (project.includes(start)) return project.slice(project.indexOf(start))
+  const above = foldersUp(start)
+  const meeting = above.findIndex((folder) => project.includes(folder))
+  const own = above.slice(0, Math.max(meeting, 1))
+  const installed = own.some((folder) => ['node_modules', '.yarn'].includes(basename(folder)))
+  return [...(installed ? [start] : own), ...project]
 }
 
 /** What a file of one kind pins. */
