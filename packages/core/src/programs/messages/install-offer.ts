@@ -12,7 +12,7 @@ import { demandsOf } from '../requirements/requirement.ts'
 import type { Outcome } from '../verdicts/outcome.ts'
 import { type Managers, managersOf } from './install-managers.ts'
 import { isFrom } from './install-origin.ts'
-import { packageName } from './install-row.ts'
+import { managersPackage } from './install-row.ts'
 import { layOut, type Message, structureOf, unbroken } from './layout.ts'
 
 const NOT_DRIVEN: readonly Manager[] = ['nix', 'snap', 'xcode']
@@ -63,7 +63,7 @@ function hasWay(outcome: Outcome, machine: Machine, here: Managers, root: string
   if (hasConda && [packages, ...wanted].every((each) => each?.conda)) return true
   const copies = attempts.filter(({ verdict }) => verdict.code !== 'not-found' && verdict.code !== 'missing-feature')
   return here.usable.some((manager) => {
-    const name = packageName(manager, packages, machine, here)
+    const name = managersPackage(manager, packages, machine, here)
     if (!name || NOT_DRIVEN.includes(manager) || !here.has(manager === 'apt' ? 'apt-get' : manager)) return false
     const theirs = copies.find(({ path, verdict: { code } }) => isFrom({ path, code }, manager, name, machine, here))
     const spent = theirs && (ONE_VERSION.includes(manager) || theirs.verdict.code !== 'version-mismatch')

@@ -6,7 +6,7 @@ import { isFrom, type Refused } from './install-origin.ts'
 import { type Line, type Row, unbroken } from './layout.ts'
 
 /** What a manager calls the package on this system. */
-export function packageName(
+export function managersPackage(
   manager: Manager,
   packages: Packages,
   { platform }: Pick<Machine, 'platform'>,
@@ -23,7 +23,7 @@ export function installLines(known: Advice, machine: Machine, refused: readonly 
   const { packages = {}, homeUrl, afterInstall } = known
   const here = managersOf(machine)
   const offers = [...new Set([...here.usable, ...here.absent])].flatMap((manager) => {
-    const name = packageName(manager, packages, machine, here)
+    const name = managersPackage(manager, packages, machine, here)
     // A copy that runs shows that Apple's tools are installed, or that they are not what is lacking.
     if (name === null || (manager === 'xcode' && refused.some(({ code }) => code !== 'not-runnable'))) return []
     const copy = refused.find((each) => isFrom(each, manager, name, machine, here))
