@@ -81,17 +81,56 @@ describe.skipIf(lacksPackages('pkgconf', 'gcc', 'libc6-dev', 'libexpat1-dev', 'l
   },
 )
 
-test('a header with no library is not found, unless the spec says that it is all there is', async () => {
-  const root = folder({ 'inc/widget.h': '#define WIDGET_VERSION "1.0"' })
-  const { libraries, problems } = await resolve(root, {
-    widget: { incDirs: 'inc' },
-    libwidget: { incDirs: 'inc', headerOnly: true },
+describe('a header with no library', () => {
+  const HEADER = { 'inc/widget.h': '#define WIDGET_VERSION "1.0"' }
+
+  test('passes with a warning, which headerOnly silences', async () => {
+    const root = folder(HEADER)
+    const { ok, libraries, problems } = await resolve(root, {
+      widget: { incDirs: 'inc' },
+      libwidget: { incDirs: 'inc', headerOnly: true },
+    })
+    const entry = { installed: true, ok: true, version: '1.0', path: null, incDir: `${root}/inc` }
+    expect([ok, libraries]).toMatchObject([true, { widget: entry, libwidget: entry }])
+    expect(problems).toMatchObject([
+      { name: 'widget', code: 'header-only', severity: 'warning', message: expect.stringMatching(/inc.*headerOnly/s) },
+    ])
+    expect((await inspect('widget', { root, search: { incDirs: 'inc' } })).installed).toBe(true)
   })
-  expect(libraries).toMatchObject({ widget: { installed: false }, libwidget: { ok: true, version: '1.0', path: null } })
-  expect(problems).toMatchObject([
-    { code: 'not-found', message: expect.stringMatching(/only its header.*\/inc:.*headerOnly/s) },
-  ])
-  expect((await inspect('widget', { root, search: { incDirs: 'inc' } })).installed).toBe(false)
+
+  test.each([
+    [{ libNames: 'widget' }, 'not-found'],
+    [{ soLibNames: 'widget' }, 'not-found'],
+    [{ headerOnly: false }, 'not-found'],
+    [{ version: '>=2' }, 'version-mismatch'],
+  ])('fails under %j', async (spec, code) => {
+    const { problems } = await resolve(folder(HEADER), { widget: { incDirs: 'inc', ...spec } })
+    expect(problems).toMatchObject([{ code, severity: 'error' }])
+  })
+
+  test('gives way to a whole copy, and is no way round one that is too old', async () => {
+    const root = folder({ ...HEADER, ...widget('0.9') })
+    const env = { PATH, WIDGET_ROOT: `${root}/opt` }
+    const any = await resolve(root, { widget: { incDirs: 'inc' } }, env)
+    expect([any.libraries.widget.version, any.problems]).toEqual(['0.9', []])
+    expect((await resolve(root, { widget: { incDirs: 'inc', version: '>=1' } }, env)).ok).toBe(false)
+  })
+})
+
+test("an optional config's range is a warning, and a copy that meets it too comes first", async () => {
+  const root = folder({
+    ...widget('1.4'),
+    'new/lib/libwidget.so': '',
+    'new/include/widget.h': '#define WIDGET_VERSION "2.0"',
+  })
+  const spec = { version: '>=1', libDirs: 'opt/lib', neededBy: [{ by: 'charts', version: '>=2', tolerated: true }] }
+  expect(await resolve(root, { widget: spec })).toMatchObject({
+    ok: true,
+    libraries: { widget: { ok: true, version: '1.4' } },
+    problems: [{ code: 'version-mismatch', severity: 'warning', message: expect.stringContaining('charts') }],
+  })
+  const { libraries, problems } = await resolve(root, { widget: spec }, { PATH, WIDGET_ROOT: `${root}/new` })
+  expect([libraries.widget.version, problems]).toEqual(['2.0', []])
 })
 
 test.skipIf(lacks('pkg-config')).each([

@@ -70,8 +70,8 @@ export async function findLibrary(
 ): Promise<LibraryCopy | null> {
   const lists = searchLists([given, spec, defaults ?? undefined], context)
   // An inspector that names a header and no library speaks of one that has none.
-  const headerOnly =
-    spec.headerOnly ?? Boolean(defaults?.incNames.length && lists.libNames.length + lists.soLibNames.length === 0)
+  const namesNoFile = defaults?.incNames.length && lists.libNames.length + lists.soLibNames.length === 0
+  const headerOnly = spec.headerOnly ?? (namesNoFile ? true : undefined)
   const wanted = toWanted(key, { ...spec, ...lists, headerOnly }, context)
   if (executable) {
     const { libDirs } = foldersNear(executable, context)
@@ -81,8 +81,8 @@ export async function findLibrary(
 
   const ranges = demandsOn(spec).map(({ range }) => range)
   let first: LibraryCopy | null = null
-  for await (const { copy, usable } of libraryCopies(wanted, context)) {
-    if (!usable) continue
+  for await (const { copy, state } of libraryCopies(wanted, context)) {
+    if (state === 'leftover header') continue
     if (isIn(copy, given) || ranges.every(({ matches }) => copy.version && matches(copy.version))) return copy
     first ??= copy
   }

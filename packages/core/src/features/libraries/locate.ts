@@ -10,18 +10,23 @@ import {
   prefixOf,
   systemFolders,
 } from './folders.ts'
-import { askPkgConfig } from './pkg-config.ts'
+import { askPkgConfig, type PkgConfigEntry } from './pkg-config.ts'
 import type { Wanted } from './wanted.ts'
 
 export interface Located {
   copy: LibraryCopy
-  /** It has a library, or needs none. A header that an uninstall left behind is not usable. */
-  usable: boolean
+  /**
+   * A complete copy has a library, or is known to need none. A header without one is a leftover of an uninstall where
+   * anything shows that there is a file to link, and may else be all that there is.
+   */
+  state: 'complete' | 'header alone' | 'leftover header'
 }
 
 /** What the machine has of a library without being pointed at it. Each part is looked for once, when it is needed. */
 interface Installed {
   system: Folders
+  /** What its .pc file says, even if the library has gone. */
+  entry(): Promise<PkgConfigEntry | null>
   /** pkg-config's copy. */
   listed(): Promise<LibraryCopy | null>
   /** One for each of the system's prefixes that has any, the most complete first. */
@@ -34,12 +39,12 @@ function installed(wanted: Wanted, context: Context): Installed {
   const completeness = ({ libDir, incDir }: LibraryCopy) => Number(Boolean(libDir)) * 2 + Number(Boolean(incDir))
   let listed: Promise<LibraryCopy | null> | undefined
   let inSystem: Promise<LibraryCopy[]> | undefined
+  let asked: Promise<PkgConfigEntry | null> | undefined
+  const entry = () => (asked ??= askPkgConfig(wanted.pkgConfig, context))
   return {
     system,
-    listed: () =>
-      (listed ??= askPkgConfig(wanted.pkgConfig, context).then(
-        (entry) => entry && copyByPkgConfig(wanted, entry, system),
-      )),
+    entry,
+    listed: () => (listed ??= entry().then((found) => found && copyByPkgConfig(wanted, found, system))),
     inSystem: () =>
       (inSystem ??= Promise.all(prefixes.map((folders) => copyIn(wanted, folders))).then((copies) =>
         copies.filter((copy) => copy !== null).sort((a, b) => completeness(b) - completeness(a)),
@@ -83,21 +88,26 @@ async function pointedAt(
   return isListed ? listed : copy
 }
 
-/** Every copy of a library, best first: the folders given, `near` a program, pkg-config, the environment, the system. */
+/**
+ * Every copy of a library, best first: the folders given, `near` a program, pkg-config, the environment, the system.
+ * Headers without a library come last.
+ */
 export async function* libraryCopies(wanted: Wanted, context: Context, near?: Folders): AsyncGenerator<Located> {
   const rest = installed(wanted, context)
   const isInSystem = (copy: LibraryCopy | null) => isAmong(copy?.libDir ?? null, rest.system.libDirs)
   const seen = new Set<string>()
+  const headers: LibraryCopy[] = []
+  let hasFile = wanted.hasFile
   async function* fresh(copy: LibraryCopy | null): AsyncGenerator<Located> {
     const id = `${copy?.incDir} ${isInSystem(copy) ? 'system' : copy?.libDir}`
     if (!copy || seen.has(id)) return
     seen.add(id)
-    if (copy.libDir || wanted.headerOnly) return yield { copy, usable: true }
+    hasFile ||= copy.libDir !== null
+    if (copy.libDir || wanted.headerOnly) return yield { copy, state: 'complete' }
     // pkg-config's copy lacks a library only if its .pc file names none.
     const listed = await rest.listed()
-    yield listed && !listed.libDir && isAmong(copy.incDir, [listed.incDir])
-      ? { copy: listed, usable: true }
-      : { copy, usable: false }
+    if (listed && !listed.libDir && isAmong(copy.incDir, [listed.incDir])) yield { copy: listed, state: 'complete' }
+    else headers.push(copy)
   }
 
   yield* fresh(await pointedAt(wanted.given, wanted, rest, context))
@@ -112,4 +122,6 @@ export async function* libraryCopies(wanted: Wanted, context: Context, near?: Fo
     // /lib, where it is a link to /usr/lib, gives the same library again without its headers.
     if (copy.incDir || rest.system.libDirs.includes(copy.libDir ?? '')) yield* fresh(copy)
   }
+  hasFile ||= (await rest.entry())?.libName !== undefined
+  for (const copy of headers) yield { copy, state: hasFile ? 'leftover header' : 'header alone' }
 }

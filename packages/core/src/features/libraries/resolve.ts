@@ -3,10 +3,11 @@ import type { Config } from '../../model/config.ts'
 import type { LibrarySpec } from '../../model/library.ts'
 import type { LibraryEntry, Problem, Report } from '../../model/report.ts'
 import { severityOf } from '../../model/report.ts'
+import { toProblem } from '../../programs/messages/layout.ts'
 import { markOptional } from '../../programs/messages/need.ts'
 import { judgeVersion } from '../../programs/verdicts/verdict.ts'
 import { libraryCopies } from './locate.ts'
-import { describeLibraryNeed, type Failure, libraryMessage } from './message.ts'
+import { describeLibraryNeed, type Failure, headerOnlyMessage, libraryMessage } from './message.ts'
 import { demandsOn, toWanted } from './wanted.ts'
 
 const ABSENT: LibraryEntry = {
@@ -20,26 +21,40 @@ const ABSENT: LibraryEntry = {
 }
 
 async function resolveLibrary(
-  key: string,
+  name: string,
   spec: LibrarySpec,
   context: Context,
-): Promise<{ key: string; entry: LibraryEntry; problems: Problem[] }> {
-  await context.events.info(`Looking for the library ${key}`, key)
-  const wanted = toWanted(key, spec, context)
-  const ranges = demandsOn(spec).map(({ range }) => range)
+): Promise<{ entry: LibraryEntry; problems: Problem[] }> {
+  await context.events.info(`Looking for the library ${name}`, name)
+  const wanted = toWanted(name, spec, context)
+  const rangesOf = (terms: LibrarySpec) => demandsOn(terms).map(({ range }) => range)
+  const ranges = rangesOf(spec)
   const { tried, headers }: Failure = { tried: [], headers: [] }
-  for await (const { copy, usable } of libraryCopies(wanted, context)) {
+  const problems: Problem[] = []
+  for await (const { copy, state } of libraryCopies(wanted, context)) {
     const verdict = judgeVersion(copy.version, null, ranges)
-    if (!usable) headers.push(String(copy.incDir))
-    else if (verdict.ok) return { key, entry: { ...ABSENT, ...copy, installed: true, ok: true }, problems: [] }
-    else tried.push({ copy, verdict })
+    if (state === 'leftover header') headers.push(String(copy.incDir))
+    else if (!verdict.ok) tried.push({ copy, verdict })
+    else {
+      if (state === 'header alone')
+        problems.push(
+          toProblem({ code: 'header-only', severity: 'warning', name }, headerOnlyMessage(name, copy, wanted)),
+        )
+      return { entry: { ...ABSENT, ...copy, installed: true, ok: true }, problems }
+    }
   }
-  const [first] = tried
-  const entry = first ? { ...ABSENT, ...first.copy, installed: true } : { ...ABSENT }
-  if (!first && spec.optional) return { key, entry, problems: [] }
-  const severity = severityOf(spec, context.config)
-  const message = libraryMessage(key, spec, wanted, { tried, headers }, context)
-  return { key, entry, problems: [{ code: first?.verdict.code ?? 'not-found', severity, name: key, message }] }
+  if (tried.length === 0 && spec.optional) return { entry: { ...ABSENT }, problems }
+
+  // What only an optional config asks of it is a warning.
+  const binding = rangesOf({ ...spec, neededBy: spec.neededBy?.filter(({ tolerated }) => !tolerated) })
+  const enough = tried.find(({ copy }) => judgeVersion(copy.version, null, binding).ok)
+  const taken = enough ?? tried[0]
+  const severity = enough ? 'warning' : severityOf(spec, context.config)
+  const message = libraryMessage(name, spec, wanted, { tried: enough ? [enough] : tried, headers }, context)
+  return {
+    entry: { ...ABSENT, ...taken?.copy, installed: taken !== undefined, ok: enough !== undefined },
+    problems: [toProblem({ code: taken?.verdict.code ?? 'not-found', severity, name }, message)],
+  }
 }
 
 /** The libraries' part of a report. */
@@ -53,7 +68,7 @@ export async function resolveLibraries(
   for (const [key, given] of Object.entries(libraries)) {
     const spec = typeof given === 'string' ? { version: given } : given
     needs.set(key, markOptional(describeLibraryNeed(spec), spec))
-    results.push(await resolveLibrary(key, spec, context))
+    results.push({ key, ...(await resolveLibrary(key, spec, context)) })
   }
   return {
     entries: Object.fromEntries(results.map(({ key, entry }) => [key, entry])),

@@ -17,6 +17,8 @@ export interface Wanted {
   incNames: readonly string[]
   versionMacros: readonly string[]
   headerOnly: boolean
+  /** The spec, or what we know of the library, says that it has a file to link. */
+  hasFile: boolean
   /** The folders that the user gave. */
   given: Folders
   known: KnownLibrary | undefined
@@ -74,6 +76,7 @@ export function toWanted(key: string, spec: LibrarySpec, context: Context): Want
     ],
     versionMacros: [spec.versionMacros ?? known?.versionMacros ?? []].flat(),
     headerOnly: spec.headerOnly ?? false,
+    hasFile: spec.headerOnly === false || known !== undefined || libNames.length + soLibNames.length > 0,
     given: { libDirs, incDirs },
     known,
   }
