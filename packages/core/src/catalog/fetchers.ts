@@ -17,16 +17,17 @@ export const ndkVersion: Fetcher = asAsync(function* (path, { run }) {
 
 /**
  * For the command of an npm package that does not tell its version, or does harm when asked. Behind a manager's shim,
- * it is asked after all. With `tellsAnother`, that only shows whether it runs.
+ * it is asked after all. One that `tellsAnother` version is always asked, which shows whether it runs.
  */
 export function versionInManifest(name: string, tellsAnother = false): Fetcher {
   return asAsync(function* (path, { run }) {
     const found = versionOfCommand(name, path)
     // Without a Node it cannot run, which asking it will show.
-    if (found && (yield* wait(run(found.node ?? 'node', ['--version']))).exitCode === 0) return found.version
+    if (found && !tellsAnother && (yield* wait(run(found.node ?? 'node', ['--version']))).exitCode === 0)
+      return found.version
     const { stdout, stderr, exitCode } = yield* wait(run(['--version']))
     if (exitCode !== 0) return null
-    return (tellsAnother ? null : readVersion({ stdout, stderr, trusted: true }, [name]).version) ?? ''
+    return (tellsAnother ? found?.version : readVersion({ stdout, stderr, trusted: true }, [name]).version) ?? ''
   })
 }
 

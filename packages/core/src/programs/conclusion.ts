@@ -1,11 +1,13 @@
+import { printable } from '../base/text/printable.ts'
 import type { Context } from '../host/context.ts'
 import { stablePath } from '../host/executables/stable-path.ts'
 import type { Problem, ProgramEntry } from '../model/report.ts'
 import { severityOf } from '../model/report.ts'
+import { describeUntried } from './abilities/missing.ts'
 import { toProblem } from './messages/layout.ts'
 import { describeNeed } from './messages/need.ts'
 import { programMessage } from './messages/program-message.ts'
-import { shadowNote } from './messages/shadow.ts'
+import { localPassedOver, shadowNote } from './messages/shadow.ts'
 import { looksLikeSubcommand } from './requirements/names.ts'
 import { type Attempt, isDeadOffPath } from './verdicts/attempt.ts'
 import { isInsisted, type Outcome } from './verdicts/outcome.ts'
@@ -16,7 +18,7 @@ export interface Conclusion extends Outcome {
   problems: Problem[]
   /** What the requirement allows, in words. */
   need: string
-  /** One line, when the copy taken is not the one that the shell would run. */
+  /** A line if the copy taken is not the one that the shell would run, and one if a feature was not tried. */
   note: string | null
 }
 
@@ -54,8 +56,13 @@ function howToCall({ requirement: { spec, commands }, taken }: Outcome): Pick<Pr
   return args.length > 0 || commands.some(looksLikeSubcommand) ? { args } : {}
 }
 
+function untriedNote({ requirement, taken }: Outcome): string | null {
+  const untried = taken?.verdict.untried
+  return untried ? printable(`${requirement.key}: ${describeUntried(untried, taken.requirement)}`) : null
+}
+
 export function conclude(outcome: Outcome, context: Context): Conclusion {
-  const problems = unmet(outcome, context)
+  const problems = [...unmet(outcome, context), ...localPassedOver(outcome, context)]
   const entry: ProgramEntry = { installed: false, ok: false, path: null, version: null, type: null }
   if (outcome.taken?.verdict.installed) {
     const {
@@ -71,6 +78,6 @@ export function conclude(outcome: Outcome, context: Context): Conclusion {
     entry: { ...entry, ...howToCall(outcome) },
     problems,
     need: describeNeed(outcome.requirement),
-    note: shadowNote(outcome, context),
+    note: [shadowNote(outcome, context), untriedNote(outcome)].filter(Boolean).join('\n') || null,
   }
 }

@@ -3,7 +3,7 @@ import { linesOf } from './text.ts'
 
 /** What a launcher says when a probe's environment has stopped its download. */
 const NO_DOWNLOAD =
-  /Network access disabled by the environment|ERR_PNPM_NO_OFFLINE|^go: download go\d|could not download (?:Bazel|file)|Could not download node|Cannot download nextflow|^(?:wget|curl): Failed to fetch|\.wrapper\.\w*Download/i
+  /Network access disabled by the environment|ERR_PNPM_NO_OFFLINE|proxyconnect tcp|^go: download go\d|could not download (?:Bazel|file)|Could not download node|Cannot download nextflow|^(?:wget|curl): Failed to fetch|\.wrapper\.\w*Download/i
 
 /** What a loader, an interpreter or a version manager's shim says when the program behind the file is not there. */
 const CANNOT_START = new RegExp(
@@ -31,7 +31,7 @@ const CANNOT_START = new RegExp(
     // Runtimes
     "^(?:ModuleNotFoundError|ImportError|Fatal Python error|\\S*(?:DistributionNotFound|PackageNotFoundError))\\b|Cannot find (?:module|package) '",
     "^Can't locate \\S+ in @INC|\\((?:LoadError|Gem::\\w+)\\)$|UnsupportedClassVersionError|NoClassDefFoundError",
-    'Could not find or load main class|Unable to access jarfile|Error occurred during initialization of VM',
+    'Could not find or load main class|Unable to access jarfile|Error occurred during initialization of VM|Could not create the Java Virtual Machine',
     "A JNI error has occurred|^Unrecognized VM option|could not open \\S.*jvm\\.cfg|: module '\\S+' not found:",
     '^Could not find \\S.* in (?:any of the sources|locally installed gems)|^Your Ruby version is .*but your Gemfile',
     'Composer detected issues in your platform|Failed opening required|requires a minimum Node\\.js|Node\\.js version .*is required',

@@ -61,13 +61,13 @@ const TROUBLE =
 /** A refusal opens the output. What stands further down is documentation. */
 const OPENING_LINES = 6
 
-function opening(output: string): string[] {
+export function opening(output: string): string[] {
   return linesOf(output.slice(0, 4000))
     .filter((line) => line.trim() !== '')
     .slice(0, OPENING_LINES)
 }
 
-function showsUsage({ stdout, stderr }: Pick<RunResult, 'stdout' | 'stderr'>): boolean {
+export function showsUsage({ stdout, stderr }: Pick<RunResult, 'stdout' | 'stderr'>): boolean {
   return [...linesOf(stdout), ...linesOf(stderr)].some((line) => USAGE.test(line))
 }
 
@@ -80,7 +80,7 @@ export function heedsArgument(result: RunResult): boolean {
 }
 
 /** The line that complains, with the rest of its paragraph, which often names what was found or what to do. */
-function wordsFrom({ stdout, stderr }: RunResult, complains: (line: string) => boolean): string | null {
+export function wordsFrom({ stdout, stderr }: RunResult, complains: (line: string) => boolean): string | null {
   for (const output of [stderr, stdout]) {
     const first = opening(output).find((line) => !WARNING.test(line) && complains(line))
     if (first === undefined) continue
@@ -97,7 +97,7 @@ function wordsFrom({ stdout, stderr }: RunResult, complains: (line: string) => b
   return null
 }
 
-const refusal = (words: string | null): string | null => words && `it refuses to run: ${words}`
+export const refusal = (words: string | null): string | null => words && `it refuses to run: ${words}`
 
 /** Why one answer shows that the program will not work, whatever numbers it holds and whatever else it answers. */
 export function whyRefusedOutright(result: RunResult): string | null {

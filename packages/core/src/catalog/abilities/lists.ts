@@ -1,5 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs'
+import { shellCommand } from '../../base/text/quote.ts'
 import type { Abilities, FeatureKind } from '../../model/recipe/abilities.ts'
+import type { Packages } from '../../model/recipe/advice.ts'
+import { encodingWith, onHardware, openingDevice } from './ffmpeg-hardware.ts'
+import { type Right, verifyByPolicy } from './imagemagick-policy.ts'
 
 type Kinds = NonNullable<Abilities['has']>
 
@@ -16,55 +20,73 @@ function ffmpegList(flag: string, pattern: RegExp): FeatureKind {
 }
 
 // Each list opens with a legend, whose rows have "=" where the name would be. Since 7.0 a device is marked with a "d".
-const CODEC = /^ [VASDT][A-Z.]{5} +([^\s=]+)/
+const CODER = /^ [VASDT][A-Z.]{5} +([^\s=]+)/
+/** `-c:v h264` takes any encoder of that codec. */
+const CODEC = /\(codec (\S+)\)$/
+
 export const FFMPEG_LISTS: Kinds = {
-  encoders: ffmpegList('-encoders', CODEC),
-  decoders: ffmpegList('-decoders', CODEC),
+  encoders: { ...ffmpegList('-encoders', CODER), aliases: CODEC, ...onHardware(encodingWith) },
+  decoders: { ...ffmpegList('-decoders', CODER), aliases: CODEC, ...onHardware(openingDevice) },
   muxers: ffmpegList('-muxers', /^ [D ]Ed? +([^\s=]+)/),
   demuxers: ffmpegList('-demuxers', /^ D[E ]d? +([^\s=]+)/),
-  filters: ffmpegList('-filters', /^ [A-Z.]{2,3} +(\w+) +[AVN|]+->/),
+  filters: { ...ffmpegList('-filters', /^ [A-Z.]{2,3} +(\w+) +[AVN|]+->/), ...onHardware(openingDevice) },
   protocols: ffmpegList('-protocols', /^ +(\w+)$/),
 }
 
-/** A file that only this system has, and how its package of a language begins. */
-const LANGUAGE_PACKS: readonly [string, string][] = [
-  ['/etc/debian_version', 'apt install tesseract-ocr-'],
-  ['/etc/redhat-release', 'dnf install tesseract-langpack-'],
-  ['/etc/arch-release', 'pacman -S tesseract-data-'],
-  ['/etc/alpine-release', 'apk add tesseract-ocr-data-'],
-]
+function languagePack(name: string): Packages | null {
+  if (!/^[a-z_]+$/.test(name)) return null
+  return {
+    apt: `tesseract-ocr-${name.replaceAll('_', '-')}`,
+    dnf: `tesseract-langpack-${name}`,
+    pacman: `tesseract-data-${name}`,
+    apk: `tesseract-ocr-data-${name}`,
+    brew: 'tesseract-lang',
+    conda: 'tesseract',
+  }
+}
+
+/** A file that only this system has, its package manager, and that one's word for installing. */
+const SYSTEMS = [
+  ['/etc/debian_version', 'apt', 'install'],
+  ['/etc/redhat-release', 'dnf', 'install'],
+  ['/etc/arch-release', 'pacman', '-S'],
+  ['/etc/alpine-release', 'apk', 'add'],
+] as const
 
 export const TESSERACT_LISTS: Kinds = {
   languages: {
     args: ['--list-langs'],
     // Tesseract 3 prints it on stderr.
     section: /^List of available languages.*\n?([\s\S]*)/,
-    pattern: /^([\w/-]+)$/,
-    install(name, { path, platform }) {
-      if (platform === 'darwin') return 'brew install tesseract-lang'
-      const file = `put ${name}.traineddata, from https://github.com/tesseract-ocr/tessdata_fast, in its tessdata folder`
-      const [, command] = LANGUAGE_PACKS.find(([mark]) => existsSync(mark)) ?? []
-      if (!command || path !== '/usr/bin/tesseract' || !/^[a-z_]+$/.test(name)) return file
-      const sudo = process.getuid?.() === 0 ? '' : 'sudo '
-      return sudo + command + (command.startsWith('apt') ? name.replaceAll('_', '-') : name)
+    // Each is the path of a file under tessdata.
+    pattern: /^(\S+)$/,
+    packages: languagePack,
+    install(name, copy) {
+      if (copy.platform === 'darwin') return 'brew install tesseract-lang'
+      const system = copy.path === '/usr/bin/tesseract' && SYSTEMS.find(([mark]) => existsSync(mark))
+      const pack = system && languagePack(name)?.[system[1]]
+      if (!pack)
+        return `put ${name}.traineddata, from https://github.com/tesseract-ocr/tessdata_fast, in its tessdata folder`
+      return shellCommand([...(process.getuid?.() === 0 ? [] : ['sudo']), system[1], system[2], pack], copy)
     },
   },
 }
 
 /** A format whose mode is "---" is only known by name. Builds without modules have no column for them. */
-function magickList(mode: string): FeatureKind {
+function magickList(mode: string, ...rights: Right[]): FeatureKind {
   return {
     args: ['-list', 'format'],
-    pattern: `^ *([\\w-]+)\\*? +(?:[A-Z\\d]+ +)?${mode}[-+] `,
+    pattern: `^ *([\\w-]+)\\*? +(?:\\w+ +)?${mode}[-+] `,
     ignoreCase: true,
     install: fuller('imagemagick'),
+    verify: verifyByPolicy(...rights),
   }
 }
 
 export const IMAGEMAGICK_LISTS: Kinds = {
-  formats: magickList('(?:r[w-]|-w)'),
-  inputFormats: magickList('r[w-]'),
-  outputFormats: magickList('[r-]w'),
+  formats: magickList('(?:r[w-]|-w)', 'Read', 'Write'),
+  inputFormats: magickList('r[w-]', 'Read'),
+  outputFormats: magickList('[r-]w', 'Write'),
 }
 
 export const PANDOC_LISTS: Kinds = {
@@ -90,7 +112,7 @@ export const PHP_LISTS: Kinds = {
     args: ['-m'],
     // A warning about an extension that failed to load stands above this heading. "Zend OPcache" is known as opcache.
     section: /^\[PHP Modules\]\n([\s\S]*)/,
-    pattern: /^(?:Zend )?(\w+)$/,
+    pattern: /^(?:Zend )?([\w.-]+)$/,
     ignoreCase: true,
     install: 'add the {name} extension to this PHP, and enable it in a file that "php --ini" names',
   },

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { asAsync, wait } from '../../base/task.ts'
+import { shellCommand } from '../../base/text/quote.ts'
 import type { Abilities, Lister, Subcommand } from '../../model/recipe/abilities.ts'
 
 function beside(path: string, name: string): string | undefined {
@@ -21,8 +22,9 @@ const listTargets: Lister = asAsync(function* (path, { run }) {
 export const RUST_LISTS: NonNullable<Abilities['has']> = {
   targets: {
     list: listTargets,
-    install: (name, { path }) =>
-      `${beside(path, 'rustup') ? '' : 'install Rust through https://rustup.rs, then: '}rustup target add ${name}`,
+    packages: (name) => ({ rustup: `target ${name}`, conda: `rust-std-${name}` }),
+    install: (name, copy) =>
+      `${beside(copy.path, 'rustup') ? '' : 'install Rust through https://rustup.rs, then: '}${shellCommand(['rustup', 'target', 'add', name], copy)}`,
   },
 }
 
@@ -32,7 +34,7 @@ function component(name: string, apt: string): Subcommand {
     pattern: `^${name} (\\d+(?:\\.\\d+)+(?:-(?:nightly|beta))?)`,
     install: (path) => (beside(path, 'rustup') ? `rustup component add ${name}` : null),
     homeUrl: `https://github.com/rust-lang/${apt}`,
-    packages: { apt, dnf: name, apk: apt },
+    packages: { apt, dnf: name, apk: apt, rustup: `component ${name}`, conda: 'rust' },
   }
 }
 

@@ -4,6 +4,7 @@ import { named } from '../packages.ts'
 
 export const GIT_LFS_PACKAGES: Packages = named('git-lfs', 'apt dnf pacman apk nix brew scoop choco', {
   winget: 'GitHub.GitLFS',
+  conda: 'git-lfs',
 })
 
 /** Debian 12's docker-compose is the old program of that name, and gives docker no subcommand. It has no buildx. */

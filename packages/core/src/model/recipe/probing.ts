@@ -1,4 +1,5 @@
 import * as is from '../../base/input/checks.ts'
+import { throwConfigError } from '../../base/input/place.ts'
 import type { Asking } from '../identity.ts'
 
 /** One of the programs that go by a recipe's name. What it leaves out falls to the recipe. */
@@ -26,6 +27,8 @@ export interface Probing extends Asking {
   probeEnv?: Readonly<Record<string, string | null>> | undefined
   /** As `probeEnv`, for variables that mean something to others, such as `CI`. Only a file of this program's name gets them. */
   ownEnv?: Readonly<Record<string, string | null>> | undefined
+  /** The least work that shows it to run, where telling its version does not. `verify` asks it, and wants status 0 and any `pattern`. */
+  verifyWith?: { args: readonly string[]; pattern?: RegExp | string | undefined } | undefined
   /** It fetches the version that a project pins and has no variable against that, so it gets a proxy that leads nowhere. */
   downloads?: boolean | undefined
 }
@@ -42,5 +45,9 @@ export const probingChecks: Record<keyof Probing, is.Check> = {
   fallback: is.flag,
   probeEnv: variables,
   ownEnv: variables,
+  verifyWith: (value, place) => {
+    is.fields({ args: is.asking.args, pattern: is.regExp })(value, place)
+    if (!(value as Asking).args) throwConfigError(place, 'say how to start it, with "args"')
+  },
   downloads: is.flag,
 }

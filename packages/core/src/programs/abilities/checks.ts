@@ -1,11 +1,11 @@
 import { programName } from '../../base/files/names.ts'
 import { type Task, wait } from '../../base/task.ts'
 import type { Run, RunResult } from '../../model/run.ts'
-import { shortened } from '../../reader/failures.ts'
+import { shortened, whyNotRunnable } from '../../reader/failures.ts'
 import { matchOutput } from '../../reader/pattern.ts'
 import { linesOf } from '../../reader/text.ts'
 import type { Requirement } from '../requirements/requirement.ts'
-import type { Lack } from './missing.ts'
+import type { Lack } from '../verdicts/verdict.ts'
 
 const MOST_LINES = 4
 
@@ -19,6 +19,16 @@ export function errorIn({ stdout, stderr }: RunResult): string[] {
 
 export function howItEnded({ cause, exitCode }: RunResult): string {
   return cause ?? `it exited with status ${exitCode}`
+}
+
+/** Why a copy that told its version fails its recipe's `verifyWith`. Python tells one even where it finds no standard library. */
+export function* whyItDoesNoWork({ recipe }: Requirement, run: Run): Task<string | null> {
+  if (!recipe?.verifyWith) return null
+  const { args, pattern } = recipe.verifyWith
+  const result = yield* wait(run(args))
+  if (result.exitCode === 0 && (pattern === undefined || matchOutput(pattern, result))) return null
+  const how = result.exitCode === 0 ? 'it did not do so' : howItEnded(result)
+  return whyNotRunnable(result) ?? [`asked "${args.join(' ')}", ${how}`, ...errorIn(result).slice(0, 1)].join(': ')
 }
 
 /** Runs the checks in order, since one may count on another, up to the first that fails. */

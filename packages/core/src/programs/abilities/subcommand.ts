@@ -2,16 +2,18 @@ import { all, asAsync, type Task, wait } from '../../base/task.ts'
 import type { Asking, Identity, Subject } from '../../model/identity.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import { firstLine, shortened } from '../../reader/failures.ts'
+import { saysAbsent, whyNoAnswer } from '../../reader/own-errors.ts'
+import { whyAllRefused } from '../../reader/refusals.ts'
 import { linesOf } from '../../reader/text.ts'
 import { advertisedQuestions } from '../../reader/usage.ts'
 import { identify } from '../identity/identify.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { judge, type Verdict } from '../verdicts/verdict.ts'
 
-/** A subcommand that no program has. What it is answered shows how a program treats one that is absent. */
-const NONSENSE = 'no-such-subcommand'
+/** A subcommand that no program has. What it is answered shows how a program treats one that is absent. `go tool` has another answer for a name with a hyphen. */
+const NONSENSE = 'nosuchsubcommand'
 const DENIAL =
-  /\b(?:unknown|unrecogni[sz]ed|invalid|no such|not an?(?: \S+)?|no) (?:sub-?)?(?:command|module named|choice|plugin|task)\b|\bis not installed for\b|command\b.{0,60}\bnot found/i
+  /\b(?:unknown|unrecogni[sz]ed|invalid|no such|not an?(?: \S+)?|no) (?:sub-?)?(?:command|module named|choice|plugin|task|tool|extension)\b|\bis not installed for\b|\bis available as an? .{0,20}(?:extension|plugin)|command\b.{0,60}\bnot found/i
 
 /** The line in which the program says that it has no such subcommand. */
 function denialIn({ stdout, stderr, exitCode }: RunResult, word: string): string | undefined {
@@ -66,7 +68,7 @@ export function* judgeSubcommand(subject: Subject, requirement: Requirement, run
     wait(run([...words, ...args])),
   ])) as [Identity, RunResult]
   if (program.kind !== 'program' && program.kind !== 'unreadable') return judge(program, requirement)
-  const denial = denialIn(answer, word)
+  const denial = denialIn(answer, word) ?? saysAbsent(answer, word)
   if (denial) return absent(words, denial)
 
   const asked = through(run, words, program.kind === 'program' ? program.version : null)
@@ -98,5 +100,10 @@ export function* judgeSubcommand(subject: Subject, requirement: Requirement, run
     identity = { kind: 'program', version: null, type: null }
   }
   if (identity.kind !== 'program') return judge(identity, requirement)
+  if (isSilent(identity) && !ownWay) {
+    const own = { ...answer, args }
+    const reason = known ? whyNoAnswer(own) : whyAllRefused([own, yield* wait(asked(help))])
+    if (reason) return judge({ kind: 'not-runnable', reason }, requirement)
+  }
   return judge(range && { ...identity, doubt: ownWay ? identity.doubt : undefined }, requirement)
 }

@@ -3,6 +3,7 @@ import { asAsync, isPending, isSync, type Task, wait } from '../../base/task.ts'
 import type { Fetcher, Identity, Subject } from '../../model/identity.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import { whyNoneRan } from '../../reader/failures.ts'
+import { whySettingsRefused } from '../../reader/own-errors.ts'
 import { tidyVersion } from '../../reader/pattern.ts'
 import { whyRefusedOutright } from '../../reader/refusals.ts'
 
@@ -82,7 +83,8 @@ export function* runFetcher(fetch: Fetcher, subject: Subject, run: Run): Task<Id
 function troubleIn(results: readonly RunResult[]): Identity | null {
   const stopped = results.map(whyStopped).find((identity) => identity !== null)
   if (stopped) return stopped
-  const reason = whyNoneRan(results) ?? results.map(whyRefusedOutright).find(Boolean)
+  const reason =
+    whyNoneRan(results) ?? results.map((each) => whyRefusedOutright(each) ?? whySettingsRefused(each)).find(Boolean)
   return reason ? { kind: 'not-runnable', reason } : null
 }
 

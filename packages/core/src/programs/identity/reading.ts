@@ -5,7 +5,6 @@ import type { RunResult } from '../../model/run.ts'
 import { beforeFailure, firstLine, hasFailureStatus } from '../../reader/failures.ts'
 import { type Implementation, namesakeIn, recognise } from '../../reader/implementations.ts'
 import { excerpt, type Streams, versionByPattern } from '../../reader/pattern.ts'
-import { readPlainBanner } from '../../reader/plain-banner.ts'
 import { type Answer, readVersion } from '../../reader/read.ts'
 import { isComplaint, isTrouble } from '../../reader/refusals.ts'
 import { isPlaceholder } from '../../reader/releases.ts'
@@ -25,13 +24,11 @@ export interface Finding {
 
 /** Reads a run by the config's pattern, else by the type's or the recipe's, else as any program's. */
 export function findingOf(result: RunResult, direct: boolean, subject: Subject, custom: Asking): Finding {
-  const { recipe, command } = subject
-  const succeeded = direct && result.exitCode === 0
-  const plain = succeeded ? readPlainBanner(result, command) : null
-  const answer = plain ? { ...result, trusted: true } : answerOf(result, direct)
+  const { recipe } = subject
+  const answer = answerOf(result, direct)
   const shown = excerpt(answer)
-  const opening = plain?.line ?? (firstLine(answer.stdout) || firstLine(answer.stderr))
-  let general = plain
+  const opening = firstLine(answer.stdout) || firstLine(answer.stderr)
+  let general: Reading | undefined
   const read = (): Reading => {
     const prescribed = (custom.args ?? recipe?.args)?.join('\0') === result.args.join('\0')
     general ??= ownReading({ ...answer, prescribed }, subject)

@@ -3,13 +3,16 @@ import type { Context } from '../../host/context.ts'
 import { type Candidate, isChosen, isOffPath } from '../../model/candidate.ts'
 import type { Identity, Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
-import { missingAbility } from '../abilities/missing.ts'
+import { showsItWorks } from '../../reader/own-errors.ts'
+import { whyItDoesNoWork } from '../abilities/checks.ts'
+import { judgeAbilities } from '../abilities/missing.ts'
 import { judgeSubcommand } from '../abilities/subcommand.ts'
 import { identify } from '../identity/identify.ts'
 import { versionFromFiles } from '../identity/version-from-files.ts'
 import { packageRecord } from '../package-records/index.ts'
 import { judgeByEach } from '../requirements/others.ts'
 import type { Requirement } from '../requirements/requirement.ts'
+import { identifyWrapper } from '../search/environments.ts'
 import { identifyGuiApp } from '../search/gui-apps.ts'
 import { whyEmptyStub } from '../search/macos-stubs.ts'
 import { unlessDeadShim, whyUnusableOffPath } from '../search/off-path.ts'
@@ -27,12 +30,18 @@ export interface Attempt extends Candidate {
 
 type Judged = Pick<Attempt, 'verdict' | 'statedBy'>
 
-/** An installer's record counts only where the program runs, and has no version to tell to the usual questions. */
-function judgeAnswer(identity: Identity, path: string, requirement: Requirement, context: Context): Verdict {
+/** An installer's record counts only where the program has been seen to work, and has no version to tell to the usual questions. */
+function judgeAnswer(
+  identity: Identity,
+  path: string,
+  runs: readonly RunResult[],
+  requirement: Requirement,
+  context: Context,
+): Verdict {
   const verdict = judge(identity, requirement)
   const silent = identity.kind === 'program' && identity.version === null && !identity.doubt
   const ownWay = [requirement.asking, ...requirement.types].some(({ args, pattern, fetch }) => args ?? pattern ?? fetch)
-  if (!silent || ownWay || verdict.code === 'wrong-type') return verdict
+  if (!silent || ownWay || verdict.code === 'wrong-type' || !showsItWorks(runs)) return verdict
   const record = packageRecord(path, context)
   return record ? judgeByRecord(record, identity.type, requirement) : verdict
 }
@@ -49,6 +58,8 @@ function* judgeCopy(candidate: Candidate, requirement: Requirement, context: Con
     const reason = yield* whyEmptyStub(path, context)
     if (reason) return judged({ kind: 'not-runnable', reason })
   }
+  const wrapper = identifyWrapper(candidate, requirement, context)
+  if (wrapper) return judged(wrapper.identity, wrapper.by)
   const unusable = isOffPath(candidate) && whyUnusableOffPath(candidate, requirement, context)
   if (unusable) return judged({ kind: 'not-runnable', reason: unusable })
   if (range === null && subcommand.length === 0) return judged(null)
@@ -78,17 +89,17 @@ function* judgeCopy(candidate: Candidate, requirement: Requirement, context: Con
   }
   const answer = yield* identify(subject, run)
   const identity = unlessDeadShim(answer, candidate, runs)
-  return { verdict: judgeAnswer(identity, path, requirement, context), statedBy: null }
+  const reason = verify && identity.kind === 'program' && (yield* whyItDoesNoWork(requirement, run))
+  if (reason) return judged({ kind: 'not-runnable', reason })
+  return { verdict: judgeAnswer(identity, path, runs, requirement, context), statedBy: null }
 }
 
 function* attemptOne(candidate: Candidate, requirement: Requirement, context: Context): Task<Attempt> {
   const runs: RunResult[] = []
-  const { verdict, statedBy } = yield* judgeCopy(candidate, requirement, context, runs)
-  const lack =
-    verdict.ok && requirement.features.length + requirement.checks.length > 0
-      ? yield* missingAbility(candidate.path, requirement, context, runs)
-      : null
-  return { ...candidate, requirement, runs, statedBy, verdict: lack ? { ...verdict, ok: false, ...lack } : verdict }
+  const { verdict: byVersion, statedBy } = yield* judgeCopy(candidate, requirement, context, runs)
+  const asksMore = byVersion.ok && requirement.features.length + requirement.checks.length > 0
+  const verdict = asksMore ? yield* judgeAbilities(byVersion, candidate.path, requirement, context, runs) : byVersion
+  return { ...candidate, requirement, runs, statedBy, verdict }
 }
 
 export function attempt(candidate: Candidate, requirement: Requirement, context: Context): Task<Attempt> {

@@ -30,6 +30,9 @@ export interface Verdict {
   partial?: boolean | undefined
 }
 
+/** What a copy of the right version cannot do. */
+export type Lack = Pick<Verdict, 'code' | 'reason' | 'advice' | 'remedies' | 'missing'>
+
 const UNKNOWN = { version: null, type: null, advice: null }
 
 /** Holds a version against ranges. Libraries are judged by this too. */
