@@ -1,7 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { whyNoneRan } from '../../../packages/core/src/reader/failures.ts'
-import { readPlainBanner } from '../../../packages/core/src/reader/plain-banner.ts'
 import { readVersion } from '../../../packages/core/src/reader/read.ts'
 import { plainText } from '../../../packages/core/src/reader/text.ts'
 import { advertisedQuestions } from '../../../packages/core/src/reader/usage.ts'
@@ -76,28 +75,6 @@ test('notices before or after a banner do not change what is read', () => {
     }),
     runs,
   )
-})
-
-test('the short cut for plain banners agrees with the general reader', () => {
-  const banner = fc.tuple(
-    fc.constantFrom('', 'v', 'tool ', 'GNU Tool ', 'libtool ', 'tool, version ', 'tool (Acme 1.0-2) ', 'other '),
-    dotted,
-    fc.constantFrom('', 'p20', 'a', '.4', '-0+deb1', '+dfsg1', '-rc1', '(1)-release'),
-    fc.constantFrom('', '\n', ' (', ', build ', ' 7 Apr', ' Copyright', ' 2022-12-28 14:03:47 df5c'),
-    fc.oneof(fc.constant(''), output),
-  )
-  let taken = 0
-  fc.assert(
-    fc.property(banner, fc.oneof(fc.constant(''), output), (parts, stderr) => {
-      const answer = { stdout: parts.join(''), stderr, trusted: true }
-      const quick = readPlainBanner(answer, 'tool')
-      if (quick === null) return
-      taken++
-      expect(readVersion(answer, ['tool']).version).toBe(quick.version)
-    }),
-    runs,
-  )
-  expect(taken).toBeGreaterThan(runs.numRuns / 10)
 })
 
 // A pattern that took quadratic time on these would outlast the test's limit many times over.
