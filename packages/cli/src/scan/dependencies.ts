@@ -1,0 +1,81 @@
+// The programs that a project's dependencies start.
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CONFIG_FILES, ConfigError, isRecord, type ProgramSpec, packageFolder, readJsonFile, realPath } from '#core'
+import { keyOf, walk } from './code/module.ts'
+import { parseCode } from './code/parse.ts'
+import { KNOWN_DEPENDENCIES } from './known-dependencies.ts'
+import { declaresPrograms, type Manifest } from './manifest.ts'
+import { start, type Use } from './use.ts'
+
+export type Specs = Record<string, string | ProgramSpec>
+
+/** A dependency that has a config of its own. */
+export interface DeclaringDependency {
+  name: string
+  folder: string
+  programs: Specs
+}
+
+/** The keys alone: a scan runs no code of a dependency. */
+function programsInCode(file: string): Specs {
+  const parsed = parseCode(file, readFileSync(file, 'utf8'))
+  const keys: string[] = []
+  if (typeof parsed !== 'string')
+    walk(parsed.result.program, (node) => {
+      if (node.type === 'Property' && keyOf(node) === 'programs' && node.value.type === 'ObjectExpression')
+        keys.push(...node.value.properties.flatMap((property) => keyOf(property) ?? []))
+    })
+  return Object.fromEntries(keys.map((key) => [key, '*']))
+}
+
+/** `null` for a package that has no config. */
+function declaredIn(folder: string): Specs | null {
+  const config = CONFIG_FILES.map((name) => join(folder, name)).find(existsSync)
+  const manifest = join(folder, 'package.json')
+  if (!config && !declaresPrograms(manifest)) return null
+  if (config && !config.endsWith('.json')) return programsInCode(config)
+  try {
+    const value = readJsonFile(config ?? manifest, 'programs')?.value
+    return isRecord(value) && isRecord(value.programs) ? (value.programs as Specs) : {}
+  } catch (error) {
+    if (error instanceof ConfigError) return null
+    throw error
+  }
+}
+
+/** `ignored` names dependencies to pass over. */
+export function dependencyUses(
+  root: string,
+  manifests: readonly Manifest[],
+  ignored: readonly string[],
+): { uses: Use[]; declaring: DeclaringDependency[] } {
+  const all = [...new Set(manifests.flatMap(({ dependencies }) => dependencies.map(({ name }) => name)))]
+  const declaring = new Map<string, DeclaringDependency | null>([[realPath(root), null]])
+
+  function programsOf(name: string, from: string): readonly string[] {
+    const folder = packageFolder(name, from)
+    if (folder && !declaring.has(folder)) {
+      const programs = declaredIn(folder)
+      declaring.set(folder, programs && { name, folder, programs })
+    }
+    const declared = folder && declaring.get(folder)?.programs
+    if (declared) return Object.keys(declared)
+    const known = Object.hasOwn(KNOWN_DEPENDENCIES, name) ? KNOWN_DEPENDENCIES[name] : undefined
+    return known && !all.some((other) => known.unless?.test(other)) ? known.programs : []
+  }
+
+  const uses = manifests.flatMap(({ file, folder, dependencies }) =>
+    dependencies
+      .filter(({ name }) => !ignored.includes(name))
+      .flatMap(({ name, line }) =>
+        programsOf(name, join(root, folder)).map((program) => ({
+          ...start(program, 'dependency'),
+          file,
+          line,
+          dependency: name,
+        })),
+      ),
+  )
+  return { uses, declaring: [...declaring.values()].filter((each) => each !== null) }
+}

@@ -1,0 +1,87 @@
+// The commands that come with the project's own packages and their dependencies.
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { findWorkspace, packageFolder, programName, readTextFile, wayTo } from '#core'
+import { type Manifest, parseManifest } from './manifest.ts'
+
+/** For common packages whose commands cannot be told from their names. An installed package speaks for itself. */
+const COMMANDS: Readonly<Record<string, string>> = {
+  '@angular/cli': 'ng',
+  '@antfu/ni': 'ni nr nlx',
+  '@arethetypeswrong/cli': 'attw',
+  '@capacitor/cli': 'cap',
+  '@changesets/cli': 'changeset',
+  '@microsoft/rush': 'rush rushx',
+  '@nestjs/cli': 'nest',
+  '@sveltejs/kit': 'svelte-kit',
+  '@sveltejs/package': 'svelte-package',
+  '@typescript/native-preview': 'tsgo',
+  '@vue/cli-service': 'vue-cli-service',
+  'aws-cdk': 'cdk',
+  commitizen: 'cz git-cz',
+  concurrently: 'conc',
+  'dependency-cruiser': 'depcruise',
+  'firebase-tools': 'firebase',
+  less: 'lessc',
+  mocha: '_mocha',
+  'npm-check-updates': 'ncu',
+  'npm-run-all': 'run-s run-p',
+  'npm-run-all2': 'npm-run-all run-s run-p',
+  nuxt: 'nuxi',
+  'start-server-and-test': 'start-test server-test',
+  typescript: 'tsc tsserver',
+  'uglify-js': 'uglifyjs',
+  'vite-plus': 'vp',
+}
+
+function readManifest(folder: string, file: string): Manifest[] {
+  try {
+    const manifest = parseManifest(file, readTextFile(join(folder, 'package.json')) ?? '')
+    return typeof manifest === 'string' ? [] : [manifest]
+  } catch {
+    return []
+  }
+}
+
+/** `@biomejs/biome` → biome, `@playwright/test` → playwright, `netlify-cli` → netlify, `@sentry/cli` → sentry-cli. */
+function likelyCommands(dependency: string): string[] {
+  const [, scope, name = dependency] = /^@(.*)\/(.*)/.exec(dependency) ?? []
+  if (scope === 'types') return []
+  const byScope = scope && /^(?:cli|test|core|dev)$/.test(name) ? [scope] : []
+  const listed = Object.hasOwn(COMMANDS, dependency) ? (COMMANDS[dependency]?.split(' ') ?? []) : []
+  return [name, name.replace(/-(?:cli|bin)$/, ''), ...(scope ? [`${scope}-${name}`] : []), ...byScope, ...listed]
+}
+
+function binsIn(folder: string): string[] {
+  const bins = join(folder, 'node_modules', '.bin')
+  return existsSync(bins) ? readdirSync(bins).map(programName) : []
+}
+
+export interface OwnCommands {
+  commands: Set<string>
+  /** Those that a dependency which is not installed may well have. */
+  likely: Set<string>
+}
+
+export function ownCommands(root: string, own: readonly Manifest[]): OwnCommands {
+  const workspace = findWorkspace(root)
+  const manifests = [...own, ...(workspace ? readManifest(workspace, `${wayTo(root, workspace)}/package.json`) : [])]
+  const commands = new Set(binsIn(root))
+  const likely = new Set<string>()
+  const installed = new Set<string>()
+  for (const manifest of manifests) {
+    const from = join(root, manifest.folder)
+    const usesBun =
+      manifest.packageManager?.startsWith('bun@') ||
+      ['bun.lock', 'bun.lockb'].some((name) => existsSync(join(from, name)))
+    for (const name of [...manifest.commands, ...binsIn(from), ...(usesBun ? ['bun', 'bunx'] : [])]) commands.add(name)
+    for (const { name } of manifest.dependencies) {
+      const folder = packageFolder(name, from)
+      if (folder) installed.add(folder)
+      else for (const command of likelyCommands(name)) likely.add(command)
+    }
+  }
+  for (const folder of installed)
+    for (const name of readManifest(folder, 'package.json')[0]?.commands ?? []) commands.add(name)
+  return { commands, likely }
+}
