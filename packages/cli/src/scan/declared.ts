@@ -1,7 +1,7 @@
 // Which declared key stands for a program that is used.
 import { type Config, catalogFor, currentMachine, programName, type Requirement, splitsOf, toRequirement } from '#core'
 import { isPartial } from './partial-text.ts'
-import type { Use } from './use.ts'
+import type { Start } from './use.ts'
 
 /** One way to start a key's program: `git lfs` is the name git, with the word lfs. */
 interface Spelling {
@@ -30,7 +30,7 @@ function spellingsOf(config: Config): Spelling[] {
 }
 
 /** For a use: the keys that declare its program, and those of them that it needs. `git status` does not need `git lfs`. */
-export function keyFinder(config: Config): (use: Use) => { declaring: string[]; needed: string[] } {
+export function keyFinder(config: Config): (use: Start) => { declaring: string[]; needed: string[] } {
   const spellings = spellingsOf(config)
   return ({ name, how, args }) => {
     const isKey = name !== null && Object.hasOwn(config.programs ?? {}, name)

@@ -6,7 +6,8 @@ import { keyOf, walk } from './code/module.ts'
 import { parseCode } from './code/parse.ts'
 import { KNOWN_DEPENDENCIES } from './known-dependencies.ts'
 import { declaresPrograms, type Manifest } from './manifest.ts'
-import { start, type Use } from './use.ts'
+import { UNKNOWN } from './partial-text.ts'
+import { platformSet, type Start, start, type Use } from './use.ts'
 
 export type Specs = Record<string, string | ProgramSpec>
 
@@ -49,32 +50,32 @@ export function dependencyUses(
   root: string,
   manifests: readonly Manifest[],
   ignored: readonly string[],
+  isDeclared: (start: Start) => boolean,
 ): { uses: Use[]; declaring: DeclaringDependency[] } {
   const all = [...new Set(manifests.flatMap(({ dependencies }) => dependencies.map(({ name }) => name)))]
   const declaring = new Map<string, DeclaringDependency | null>([[realPath(root), null]])
+  const startsOf = (names: readonly string[]) => names.map((name) => start(name, 'dependency', [UNKNOWN]))
 
-  function programsOf(name: string, from: string): readonly string[] {
+  function startedBy(name: string, from: string): Start[] {
     const folder = packageFolder(name, from)
     if (folder && !declaring.has(folder)) {
       const programs = declaredIn(folder)
       declaring.set(folder, programs && { name, folder, programs })
     }
     const declared = folder && declaring.get(folder)?.programs
-    if (declared) return Object.keys(declared)
+    if (declared) return startsOf(Object.keys(declared))
     const known = Object.hasOwn(KNOWN_DEPENDENCIES, name) ? KNOWN_DEPENDENCIES[name] : undefined
-    return known && !all.some((other) => known.unless?.test(other)) ? known.programs : []
+    if (!known || all.some((other) => known.unless?.test(other))) return []
+    const [usual, instead] = [startsOf(known.programs), startsOf(known.or ?? []).find(isDeclared)]
+    const starts = instead && !usual.every(isDeclared) ? [instead] : usual
+    return starts.map((each) => (known.os ? { ...each, platforms: platformSet(...known.os) } : each))
   }
 
   const uses = manifests.flatMap(({ file, folder, dependencies }) =>
     dependencies
       .filter(({ name }) => !ignored.includes(name))
       .flatMap(({ name, line }) =>
-        programsOf(name, join(root, folder)).map((program) => ({
-          ...start(program, 'dependency'),
-          file,
-          line,
-          dependency: name,
-        })),
+        startedBy(name, join(root, folder)).map((each) => ({ ...each, file, line, dependency: name })),
       ),
   )
   return { uses, declaring: [...declaring.values()].filter((each) => each !== null) }

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { findWorkspace, packageFolder, programName, readTextFile, wayTo } from '#core'
+import { KNOWN_DEPENDENCIES } from './known-dependencies.ts'
 import { type Manifest, parseManifest } from './manifest.ts'
 
 /** For common packages whose commands cannot be told from their names. An installed package speaks for itself. */
@@ -46,7 +47,7 @@ function readManifest(folder: string, file: string): Manifest[] {
 /** `@biomejs/biome` → biome, `@playwright/test` → playwright, `netlify-cli` → netlify, `@sentry/cli` → sentry-cli. */
 function likelyCommands(dependency: string): string[] {
   const [, scope, name = dependency] = /^@(.*)\/(.*)/.exec(dependency) ?? []
-  if (scope === 'types') return []
+  if (scope === 'types' || KNOWN_DEPENDENCIES[dependency]?.programs?.includes(name)) return []
   const byScope = scope && /^(?:cli|test|core|dev)$/.test(name) ? [scope] : []
   const listed = Object.hasOwn(COMMANDS, dependency) ? (COMMANDS[dependency]?.split(' ') ?? []) : []
   return [name, name.replace(/-(?:cli|bin)$/, ''), ...(scope ? [`${scope}-${name}`] : []), ...byScope, ...listed]

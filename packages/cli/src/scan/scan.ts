@@ -77,9 +77,9 @@ export function scanProject({ root, config, layers = [] }: ScanTarget, others: r
   const { ignore = [], exclude = [] } = config.scan ?? {}
   const files = projectFilesIn(root, exclude, others)
   const { uses, manifests } = usesInFiles(files, config)
-  const dependencies = dependencyUses(root, manifests, ignore)
-  const own = ownCommands(root, manifests)
   const keysOf = keyFinder(config)
+  const dependencies = dependencyUses(root, manifests, ignore, (start) => keysOf(start).declaring.length > 0)
+  const own = ownCommands(root, manifests)
 
   const used = new Map<string, UsedProgram>()
   const [needed, guessed] = [new Set(ignore), new Set<string>()]
