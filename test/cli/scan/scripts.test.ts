@@ -31,7 +31,12 @@ test("package.json's scripts and the git hooks are read, with their lines", asyn
     '//': 'not a command',
   }
   const { used } = await scan({
-    'package.json': { scripts, 'simple-git-hooks': { 'pre-push': 'zip' }, 'lint-staged': { '*.sh': ['shellcheck'] } },
+    'package.json': {
+      scripts,
+      'simple-git-hooks': { 'pre-push': 'zip' },
+      'lint-staged': { '*.sh': ['shellcheck'] },
+      devDependencies: { concurrently: '9' },
+    },
     '.husky/pre-commit': 'npm test\r\ngitleaks protect\r\n',
     'bin/release': '#!/usr/bin/env bash\ngh release create',
     'bin/other': '#!/usr/bin/env python3\nprint(1)',

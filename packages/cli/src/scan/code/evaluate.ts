@@ -2,7 +2,7 @@ import type { BinaryExpression, LogicalExpression, Node, TemplateLiteral } from 
 import { ACCOUNTED_FOR, concatenations, isPartial, plainText, type Text } from '../partial-text.ts'
 import { identifierValues, thisValues } from './bindings.ts'
 import { callValues } from './call-results.ts'
-import { platformsWhere, testOfPlatform } from './guards.ts'
+import { platformsWhere, testOfPlatform, testValues } from './guards.ts'
 import { importedValues, memberValues } from './members.ts'
 import { keyOf } from './module.ts'
 import {
@@ -138,7 +138,7 @@ function valuesOf(node: Node, evaluation: Evaluation): Value[] {
       )
     }
     case 'ConditionalExpression': {
-      const test = evaluate(node.test, { ...evaluation, needed: new Set() })
+      const test = testValues(node.test, evaluation)
       const [holds, fails] = [platformsWhere(test, true), platformsWhere(test, false)]
       return merge([...restrict(of(node.consequent), holds), ...restrict(of(node.alternate), fails)])
     }

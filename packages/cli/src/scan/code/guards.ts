@@ -3,9 +3,19 @@ import type { IfStatement, Node, SwitchCase } from 'oxc-parser'
 import { isPartial } from '../partial-text.ts'
 import { EVERYWHERE, type Platforms } from '../use.ts'
 import { evaluate } from './evaluate.ts'
-import { derive, type Evaluation, only, unknown, type Value } from './values.ts'
+import { derive, type Evaluation, newEvaluation, only, unknown, type Value } from './values.ts'
 
 const EARLY_EXITS = new WeakMap<Node, IfStatement[]>()
+const TESTS = new WeakMap<Node, Value[]>()
+
+/** The values of a condition. It is evaluated once, whoever calls its function, and on a small budget of its own. */
+export function testValues(test: Node, { sources, active }: Evaluation): Value[] {
+  if (!TESTS.has(test)) {
+    TESTS.set(test, unknown())
+    TESTS.set(test, evaluate(test, { ...newEvaluation(sources), active, budget: { steps: 100 } }))
+  }
+  return TESTS.get(test) ?? []
+}
 
 /** The result of a test of two texts. It is known only where one of them depends on the platform. */
 export function testOfPlatform(a: Value[], b: Value[], test: (a: string, b: string) => boolean): Value[] {
@@ -48,11 +58,11 @@ function earlyExits(block: Node & { body: Node[] }): IfStatement[] {
 function platformsOfCase(own: SwitchCase, evaluation: Evaluation): Platforms {
   if (own.parent?.type !== 'SwitchStatement') return EVERYWHERE
   const { cases, discriminant } = own.parent
-  const subject = evaluate(discriminant, evaluation)
+  const subject = testValues(discriminant, evaluation)
   if (subject.every(({ platforms }) => platforms === EVERYWHERE)) return EVERYWHERE
   const where = (test: Node, truth: boolean) =>
     platformsWhere(
-      testOfPlatform(subject, evaluate(test, evaluation), (a, b) => a === b),
+      testOfPlatform(subject, testValues(test, evaluation), (a, b) => a === b),
       truth,
     )
   const unmatched = () => cases.reduce((set, { test }) => (test ? set & where(test, false) : set), EVERYWHERE)
@@ -65,7 +75,7 @@ function platformsOfCase(own: SwitchCase, evaluation: Evaluation): Platforms {
 
 /** The platforms on which `parent` goes on to `child`. */
 function platformsOfStep(parent: Node, child: Node, evaluation: Evaluation): Platforms {
-  const where = (test: Node, truth: boolean) => platformsWhere(evaluate(test, evaluation), truth)
+  const where = (test: Node, truth: boolean) => platformsWhere(testValues(test, evaluation), truth)
   switch (parent.type) {
     case 'IfStatement':
     case 'ConditionalExpression':
@@ -90,9 +100,7 @@ function platformsOfStep(parent: Node, child: Node, evaluation: Evaluation): Pla
 }
 
 /** The platforms on which a node is reached, from the start of `within` or of its file. */
-export function platformsAt(node: Node, outer: Evaluation, within?: Node): Platforms {
-  // A test is no part of a command: it needs no caller to be found, and may not use up the command's steps.
-  const evaluation = { ...outer, needed: new Set<never>(), budget: { steps: Math.floor(outer.budget.steps / 4) } }
+export function platformsAt(node: Node, evaluation: Evaluation, within?: Node): Platforms {
   let platforms = EVERYWHERE
   for (let child = node; child.parent && child !== within; child = child.parent)
     platforms &= platformsOfStep(child.parent, child, evaluation)

@@ -107,6 +107,14 @@ function declare(node: Node, pattern: Node | null | undefined, module: Module, s
   }
 }
 
+function noteDefaultExport(value: Node, { exports }: Module): void {
+  exports.set('default', value)
+  for (const each of value.type === 'ObjectExpression' ? value.properties : []) {
+    const key = keyOf(each)
+    if (key && each.type === 'Property' && each.kind === 'init' && !exports.has(key)) exports.set(key, each.value)
+  }
+}
+
 function noteAssignment(target: Node, value: Node, module: Module): void {
   for (const identifier of identifiersIn(target)) append(module.assigned, identifier.name, identifier)
   const key = keyOf(target)
@@ -114,7 +122,7 @@ function noteAssignment(target: Node, value: Node, module: Module): void {
   append(module.assignedMembers, key, target)
   const owner = module.text.slice(target.object.start, target.object.end)
   if (owner === 'exports' || owner === 'module.exports') module.exports.set(key, value)
-  if (owner === 'module' && key === 'exports') module.exports.set('default', value)
+  if (owner === 'module' && key === 'exports') noteDefaultExport(value, module)
 }
 
 function note(node: Node, module: Module): void {
@@ -159,7 +167,7 @@ function note(node: Node, module: Module): void {
       module.exports.set(keyOf(node.exported) ?? '', node)
       break
     case 'ExportDefaultDeclaration':
-      module.exports.set('default', node.declaration)
+      noteDefaultExport(node.declaration, module)
       break
     case 'ExportAllDeclaration':
       if (node.exported) module.exports.set(keyOf(node.exported) ?? '', node)

@@ -76,13 +76,10 @@ function entriesRead(module: Module, sources: Sources): Use[] {
 function exportedLaunchers(module: Module, sources: Sources): (string | undefined)[] {
   const isLauncher = (node: Node) =>
     evaluate(node, newEvaluation(sources)).some((value) => value.kind === 'external' && hasLaunchers(value.path))
-  const whole = module.exports.get('default')
-  const properties = whole?.type === 'ObjectExpression' ? whole.properties : []
   return [
     ...[...module.exports]
       .filter(([, node]) => isLauncher(node))
       .map(([name]) => (name === 'default' ? undefined : name)),
-    ...properties.filter((each) => each.type === 'Property' && isLauncher(each.value)).map(keyOf),
     ...(module.exportsAll.some((specifier) => !sources.resolve(specifier, module.file)) ? [undefined] : []),
   ]
 }

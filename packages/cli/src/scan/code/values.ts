@@ -33,6 +33,8 @@ export interface Evaluation {
   budget: { steps: number }
 }
 
+const MOST_VALUES = 64
+
 export function newEvaluation(sources: Sources, callers: Callers = new Map()): Evaluation {
   return { sources, callers, needed: new Set(), active: new Set(), budget: { steps: 2000 } }
 }
@@ -64,15 +66,23 @@ export function derive(values: readonly Value[], next: (value: Value) => Value[]
   return merge(values.flatMap((value) => restrict(next(value), value.platforms)))
 }
 
+function identityOf(value: Value): unknown {
+  if (value.kind === 'text') return value.text
+  if (value.kind === 'boolean') return value.truth
+  if (value.kind === 'external') return `\0${value.path.join('.')}`
+  return 'node' in value && value.callers.size === 0 ? value.node : value
+}
+
 /** Makes one alternative of equal ones. */
 export function merge(values: Value[]): Value[] {
   if (values.length < 2) return values
   const merged = new Map<unknown, Value>()
   for (const value of values) {
-    const key = value.kind === 'text' ? value.text : value.kind === 'boolean' ? value.truth : value
+    const key = identityOf(value)
     merged.set(key, { ...value, platforms: value.platforms | (merged.get(key)?.platforms ?? 0) })
   }
-  return [...merged.values()]
+  const all = [...merged.values()]
+  return all.length > MOST_VALUES ? [...all.slice(0, MOST_VALUES - 1), ...unknown()] : all
 }
 
 export function textsOf(values: readonly Value[]): Text[] {
