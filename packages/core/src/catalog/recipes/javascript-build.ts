@@ -33,12 +33,14 @@ export const JAVASCRIPT_BUILD: readonly Recipe[] = [
   {
     name: 'webpack',
     fetch: versionInManifest('webpack'),
+    verifyWith: { args: ['--help'], pattern: /^Usage/ },
     homeUrl: 'https://webpack.js.org',
     packages: { apt: 'webpack', npm: 'webpack' },
   },
   {
     name: 'webpack-cli',
     fetch: versionInManifest('webpack-cli'),
+    verifyWith: { args: ['--help'], pattern: /^Usage/ },
     homeUrl: 'https://webpack.js.org/api/cli',
     packages: { npm: 'webpack-cli' },
   },

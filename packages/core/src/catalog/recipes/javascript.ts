@@ -12,6 +12,7 @@ export const JAVASCRIPT: readonly Recipe[] = [
     commands: ['nodejs'],
     places: [...programFiles('nodejs'), ...keg('node@*')],
     versionFromFiles: runningNode,
+    verifyWith: { args: ['-e', '0'] },
     homeUrl: 'https://nodejs.org',
     packages: named('nodejs', 'apt dnf pacman apk nix conda', {
       brew: 'node',

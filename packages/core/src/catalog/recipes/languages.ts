@@ -16,12 +16,14 @@ export const LANGUAGES: readonly Recipe[] = [
       Rubinius: /^rubinius /m,
     },
     places: keg('ruby'),
+    verifyWith: { args: ['-e', '1'] },
     homeUrl: 'https://www.ruby-lang.org',
     packages: named('ruby', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'RubyInstallerTeam.Ruby.3.4' }),
   },
   {
     name: 'perl',
     pattern: /^This is perl.*?\bv(\d+\.\d+\.\d+)/m,
+    verifyWith: { args: ['-e', '1'] },
     homeUrl: 'https://www.perl.org',
     packages: named('perl', 'apt dnf pacman apk nix brew scoop conda', {
       winget: 'StrawberryPerl.StrawberryPerl',
@@ -34,6 +36,7 @@ export const LANGUAGES: readonly Recipe[] = [
     places: keg('php@*'),
     has: PHP_LISTS,
     namesakes: { HHVM: /^HipHop VM /m },
+    verifyWith: { args: ['-r', '1;'] },
     homeUrl: 'https://www.php.net',
     packages: named('php', 'pacman apk nix brew scoop choco conda', {
       apt: 'php-cli',
