@@ -1,0 +1,3 @@
+import { testMachines } from '../../support/cases.ts'
+
+testMachines('places on a desktop, from bug reports', 'places.json')
