@@ -161,12 +161,16 @@ describe('a file that any user could have put there', () => {
     expect((await findOn('linux', root, 'tool')).code).toBe('not-found')
   })
 
-  test("in a home like /tmp, is taken only if it is the user's own", async () => {
+  test("in a home like /tmp, is taken if it is the user's own", async () => {
     const root = machineWith({ [file]: tool })
     chmodSync(join(root, 'home'), 0o1777)
     expect((await findOn('linux', root, 'tool')).ok).toBe(true)
-    // Only root can give a folder away.
-    if (process.getuid?.() !== 0) return
+  })
+
+  // Only root can give a folder away.
+  test.skipIf(process.getuid?.() !== 0)("in a home like /tmp, is not taken from another user's folder", async () => {
+    const root = machineWith({ [file]: tool })
+    chmodSync(join(root, 'home'), 0o1777)
     chownSync(join(root, 'home/.local'), 65534, 65534)
     expect((await findOn('linux', root, 'tool')).code).toBe('not-found')
   })

@@ -1,7 +1,7 @@
 import { userInfo } from 'node:os'
 import { basename } from 'node:path'
 import { type Machine, variable } from '../../base/machine.ts'
-import { type Task, wait } from '../../base/task.ts'
+import { isPending, isSync, runAsync, type Task, wait } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import { foldersBeyondPath } from '../../host/executables/path-folders.ts'
 import { query, type Step } from './steps.ts'
@@ -20,7 +20,8 @@ interface Answer {
   reason: string
 }
 
-const answers = new Map<string, Answer>()
+/** Each shell's answer or, while it is being asked, a promise that gives `null` if that call is aborted. */
+const answers = new Map<string, Answer | Promise<Answer | null>>()
 
 function shellOf(machine: Machine): string {
   try {
@@ -45,17 +46,28 @@ function* askShell(shell: string, { prober }: Context): Task<Answer> {
   return { path, reason: `the login shell told no PATH${cause ? `: ${cause}` : ''}` }
 }
 
+function* askOnce(shell: string, context: Context): Task<Answer[]> {
+  const id = `${shell}\0${variable(context.machine, 'HOME')}`
+  const earlier = answers.get(id)
+  // A synchronous call cannot wait for another, and one with a signal must be free to leave.
+  const known = isPending(earlier) && (isSync() || context.signal) ? null : yield* wait(earlier)
+  if (known) return [known]
+  const asking = runAsync(askShell(shell, context))
+  answers.set(
+    id,
+    asking.catch(() => null),
+  )
+  const answer = yield* wait(asking)
+  answers.set(id, answer)
+  return [answer]
+}
+
 /** The folders that the user's login shell has on its PATH and we do not, if the caller asked for them. */
 export function* loginFolders(context: Context): Generator<Step, string[]> {
   const { machine } = context
   if (!context.loginShell || machine.platform === 'win32') return []
   const shell = shellOf(machine)
-  const id = `${shell}\0${variable(machine, 'HOME')}`
-  const [answer] = yield* query(function* () {
-    const given = answers.get(id) ?? (yield* askShell(shell, context))
-    answers.set(id, given)
-    return [given]
-  })
+  const [answer] = yield* query(() => askOnce(shell, context))
   if (answer?.path === null) yield { path: shell, origin: 'login shell', reason: answer.reason, kind: 'file' }
   return foldersBeyondPath(answer?.path ?? '', context)
 }
