@@ -16,7 +16,7 @@ interface Python {
 
 /** What the first of these programs that is there prints. */
 function* outputOf(places: readonly string[], args: readonly string[], { expand, run }: LocatorContext): Task<string> {
-  const [file] = places.flatMap(expand)
+  const [file] = places.flatMap((place) => expand(place))
   return file ? (yield* wait(run(file, args))).stdout : ''
 }
 
@@ -57,6 +57,6 @@ export function inVisualStudio(...folders: readonly string[]): Locator {
   return asAsync(function* (context: LocatorContext) {
     const args = ['-products', '*', '-prerelease', '-sort', '-utf8', '-property', 'installationPath']
     const homes = context.platform === 'win32' ? (yield* outputOf(VSWHERE, args, context)).match(/[^\r\n]+/g) : null
-    return (homes ?? []).flatMap((home) => folders.flatMap((folder) => context.expand(`${home}/${folder}`)))
+    return (homes ?? []).flatMap((home) => folders.flatMap((folder) => context.expand(`$VS/${folder}`, { VS: home })))
   })
 }

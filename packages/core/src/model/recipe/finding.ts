@@ -6,8 +6,8 @@ import type { RunResult } from '../run.ts'
 export type RegistryKeys = ReadonlyMap<string, ReadonlyMap<string, string>>
 
 export interface LocatorContext extends Machine {
-  /** The paths that exist, of those that a place stands for. */
-  expand(place: string): string[]
+  /** The paths that exist, of those that a place stands for. `variables` are added to the machine's. */
+  expand(place: string, variables?: Readonly<Record<string, string>>): string[]
   run(file: string, args: readonly string[]): Promise<RunResult>
   /** It is empty for a key that is absent, and on any system but Windows. */
   registry(key: string): Promise<RegistryKeys>

@@ -19,14 +19,18 @@ function parentsOn(machine: Machine) {
   return { or, windows, home, local, roaming, data: or('XDG_DATA_HOME', windows ? local : `${home}/.local/share`) }
 }
 
-/** Scoop's variable comes first, then what `scoop config` has saved. */
-function scoopShims(machine: Machine, name: string, setting: string, fallback: string): string {
-  const { or, home } = parentsOn(machine)
-  const [file = ''] = expandPlace(`${or('XDG_CONFIG_HOME', `${home}/.config`)}/scoop/config.json`, machine)
+/** What `scoop config` has saved stands in for Scoop's variables. */
+function withScoopSettings(machine: Machine): Machine {
+  const { or, windows, home } = parentsOn(machine)
+  if (!windows) return machine
   try {
-    return `${or(name, JSON.parse(textOrEmpty(file) || '{}')[setting] || fallback)}/shims`
+    const [file = ''] = expandPlace(`${or('XDG_CONFIG_HOME', `${home}/.config`)}/scoop/config.json`, machine)
+    const saved = JSON.parse(textOrEmpty(file))
+    const setting = (name: string, key: string) => ({ [name]: folderVariable(machine, name) ?? saved[key]?.trim() })
+    const env = { ...machine.env, ...setting('SCOOP', 'root_path'), ...setting('SCOOP_GLOBAL', 'global_path') }
+    return { ...machine, env }
   } catch {
-    return `${or(name, fallback)}/shims`
+    return machine
   }
 }
 
@@ -83,7 +87,7 @@ function installerPlaces(machine: Machine): string[] {
       ...everywhere,
       ...[`${local}/Yarn/bin`, `${local}/Pub/Cache/bin`, `${local}/Microsoft/WinGet/Links`],
       ...[`${roaming}/Composer/vendor/bin`, `${roaming}/Python/Python*/Scripts`],
-      scoopShims(machine, 'SCOOP', 'root_path', `${home}/scoop`),
+      `${or('SCOOP', `${home}/scoop`)}/shims`,
     ]
   }
   return [
@@ -101,7 +105,7 @@ function packageManagerPlaces({ machine, path }: Context): string[] {
   const { or, windows } = parentsOn(machine)
   if (windows) {
     return [
-      scoopShims(machine, 'SCOOP_GLOBAL', 'global_path', '%ProgramData%/scoop'),
+      `${or('SCOOP_GLOBAL', '%ProgramData%/scoop')}/shims`,
       `${or('ChocolateyInstall', '%ProgramData%/chocolatey')}/bin`,
       ...programFiles('WinGet/Links'),
     ]
@@ -131,11 +135,12 @@ export function ownFolders(names: readonly string[], machine: Machine): UsualFol
 function listing(lists: (context: Context) => [places: string[], shims: boolean][]) {
   const known = new WeakMap<Context, UsualFolders>()
   return (context: Context): UsualFolders => {
-    const folders =
-      known.get(context) ??
-      lists(context).flatMap(([places, shims]) =>
-        existingFolders(places, context.machine).map((folder) => ({ folder, shims })),
-      )
+    const listed = known.get(context)
+    if (listed) return listed
+    const machine = withScoopSettings(context.machine)
+    const folders = lists({ ...context, machine }).flatMap(([places, shims]) =>
+      existingFolders(places, machine).map((folder) => ({ folder, shims })),
+    )
     known.set(context, folders)
     return folders
   }

@@ -84,7 +84,8 @@ export function* located(
   const paths = yield* query(function* () {
     const answer = locate({
       ...machine,
-      expand: (place) => expandPlace(place, machine).filter(existsSync),
+      expand: (place, variables) =>
+        expandPlace(place, { ...machine, env: { ...machine.env, ...variables } }).filter(existsSync),
       run: (file, args) => prober.runner(file, timeout, [], { cache: false })(args),
       registry: (key) => readRegistry(key, context),
     })
