@@ -23,10 +23,13 @@ describe.each([
   ['tcsh', '.tcshrc', 'if (! $?prompt) exit\nsetenv PATH "$HOME/my tools:$PATH"\n'],
   [NU, '.config/nushell/config.nu', '$env.PATH = ($env.PATH | prepend $"($env.HOME)/my tools")\n'],
 ])('%s, with its %s', (shell, file, line) => {
-  test.skipIf(lacks(shell)).each([findProgram, findProgramSync])('tells its PATH to $name', async (find) => {
-    const { home, options } = desktop(shell, { [file]: `echo 'Welcome back'\n${line}` })
-    expect(await find('tool', '>=2', options)).toMatchObject({ path: `${home}/my tools/tool`, origin: 'login shell' })
-  })
+  test.skipIf(lacks(shell)).each(Object.entries({ findProgram, findProgramSync }))(
+    'tells its PATH to %s',
+    async (_, find) => {
+      const { home, options } = desktop(shell, { [file]: `echo 'Welcome back'\n${line}` })
+      expect(await find('tool', '>=2', options)).toMatchObject({ path: `${home}/my tools/tool`, origin: 'login shell' })
+    },
+  )
 })
 
 describe('the login shell', () => {

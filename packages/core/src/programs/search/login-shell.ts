@@ -9,8 +9,9 @@ import { query, type Step } from './steps.ts'
 const TIME_LIMIT = 5000
 // Every shell can start sh, and they agree on little else: in fish and nu, PATH is a list. A profile may print, hence the marks.
 const PRINT_PATH = `/bin/sh -c 'printf "<PATH>%s</PATH>" "$PATH"'`
-// tcsh takes -l only as its one argument.
-const CSH_PROFILES = ['/etc/csh.login', '~/.login'].map((file) => `if (-r ${file}) source ${file}\n`).join('')
+// tcsh takes -l only as its one argument, and under -c sets no `prompt`, by which profiles tell an interactive shell.
+const CSH_PROFILES = ['/etc/csh.cshrc', '/etc/csh.login', '~/.cshrc', '~/.tcshrc', '~/.login']
+const CSH_LOGIN = `set prompt\n${CSH_PROFILES.map((file) => `if (-r ${file}) source ${file}\n`).join('')}`
 // direnv and mise would add what the current folder asks for.
 const FROM_HOME = ['-c', 'cd || cd /; exec "$@"', 'sh']
 
@@ -35,9 +36,9 @@ function shellOf(machine: Machine): string {
 function* askShell(shell: string, { prober }: Context): Task<Answer> {
   const run = prober.runner('/bin/sh', TIME_LIMIT, [], { cache: false, online: true })
   const csh = /^t?csh$/.test(basename(shell))
-  const command = ['-c', (csh ? CSH_PROFILES : '') + PRINT_PATH]
+  const command = ['-c', (csh ? CSH_LOGIN : '') + PRINT_PATH]
   function* ask(...flags: string[]) {
-    const result = yield* wait(run([...FROM_HOME, shell, ...(csh ? [] : ['-l']), ...flags, ...command]))
+    const result = yield* wait(run([...FROM_HOME, shell, csh ? '-f' : '-l', ...flags, ...command]))
     return { ...result, path: /.*<PATH>(.*?)<\/PATH>/s.exec(result.stdout)?.[1] ?? null }
   }
   // Installers add to the files of an interactive shell. One of those may end in `exec fish`, and never come to our command.
