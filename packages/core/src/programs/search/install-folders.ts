@@ -1,8 +1,8 @@
+import { join } from 'node:path'
 import { textOrEmpty } from '../../base/input/text-file.ts'
 import type { Machine } from '../../base/machine.ts'
 import { HOMEBREW_PREFIXES, programFiles, SBIN } from '../../catalog/folders.ts'
 import type { Context } from '../../host/context.ts'
-import { nvmDefault } from './nvm.ts'
 import { existingFolders, expandPlace, folderVariable } from './places.ts'
 
 /** Folders that a full PATH would hold. With `shims`, a file there may stand for a program that is not installed. */
@@ -47,6 +47,24 @@ function shimPlaces(machine: Machine): string[] {
     ),
     ...(windows ? [`${home}/.pyenv/pyenv-win/shims`, '%ProgramFiles%/Volta'] : []),
   ]
+}
+
+const MOST_ALIASES = 10
+
+/** The `bin` of the Node that nvm gives a new shell. Its other versions are installed, but not chosen. */
+function nvmDefault(folder: string, machine: Machine): string[] {
+  // `default` may say `lts/*`, which says `lts/jod`, which says `v22.11.0`.
+  let name = 'default'
+  for (let steps = 0; steps < MOST_ALIASES; steps++) {
+    const next = /^[ \t]*([^#\s]+)/m.exec(textOrEmpty(join(folder, 'alias', name)))?.[1]
+    if (next === undefined) break
+    name = next
+  }
+  const number = /^v?(\d+(?:\.\d+){0,2})\.?$/.exec(name)?.[1]
+  if (number === undefined && name !== 'node' && name !== 'stable') return []
+  const versions = existingFolders([`${folder}/versions/node/v*`], machine)
+  const newest = versions.find((version) => !number || `${version}.`.includes(`/versions/node/v${number}.`))
+  return newest ? [join(newest, 'bin')] : []
 }
 
 /** The version that each manager gives a new shell, and none of the others that it keeps. */

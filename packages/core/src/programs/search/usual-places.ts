@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
+import { basename, isAbsolute, join } from 'node:path'
 import { programName } from '../../base/files/names.ts'
+import { textOrEmpty } from '../../base/input/text-file.ts'
 import type { Machine } from '../../base/machine.ts'
 import { wait } from '../../base/task.ts'
-import { HOMEBREW_PREFIXES } from '../../catalog/folders.ts'
+import { flatpak, HOMEBREW_PREFIXES } from '../../catalog/folders.ts'
 import type { Context } from '../../host/context.ts'
 import { CLOSED_FOLDER } from '../../host/executables/executable.ts'
 import { at, within } from '../../host/executables/lookup.ts'
@@ -11,7 +12,6 @@ import { whyOpenToOthers } from '../../host/executables/permissions.ts'
 import { type Found, isCandidate } from '../../model/candidate.ts'
 import type { Recipe } from '../../model/recipe/recipe.ts'
 import type { Requirement } from '../requirements/requirement.ts'
-import { flatpakExports } from './flatpak.ts'
 import { machineFolders, ownFolders, type UsualFolders, userFolders } from './install-folders.ts'
 import { existingFolders, expandPlace, isFolder } from './places.ts'
 import { readRegistry } from './registry.ts'
@@ -44,6 +44,17 @@ function* atFiles(names: readonly string[], recipe: Recipe, machine: Machine): G
   if (command === undefined) return
   for (const file of recipe.files ?? []) {
     for (const path of expandPlace(file, machine)) yield* at(path, command, ORIGIN, machine)
+  }
+}
+
+/** Flatpak names an export after the app's id, such as `org.inkscape.Inkscape`. Its metadata tells what it starts. */
+function* flatpakExports(names: readonly string[], machine: Machine): Generator<Found> {
+  for (const file of new Set(flatpak('*').flatMap((place) => expandPlace(place, machine)))) {
+    const id = basename(file)
+    const metadata = textOrEmpty(join(file, '../../../app', id, 'current/active/metadata'))
+    const command = basename(/^command *=(.*)/m.exec(metadata)?.[1]?.trim() ?? '')
+    const name = names.find((wanted) => wanted === id || wanted === command)
+    if (name) yield* at(file, name, ORIGIN, machine)
   }
 }
 
