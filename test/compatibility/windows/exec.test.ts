@@ -18,7 +18,7 @@ describeUnderWine("exec under Windows' node.exe", () => {
       'bin/other.cmd': batch('echo other on PATH'),
       'my tööls/tool.cmd': tool('2.0'),
       'my tööls/other.cmd': batch('echo other beside'),
-      'build.cmd': batch('call other', 'call tool "a b" c', 'exit /b %errorlevel%'),
+      'build.cmd': batch('call other', 'tool "a b" c'),
       'spawn.cjs': `console.log(require('child_process').spawnSync('machine').status)`,
     })
     cpSync(join(winePrefix, 'drive_c/windows/system32/hostname.exe'), join(root, 'exes/machine.exe'))

@@ -4,6 +4,7 @@ import { nothingDeclared, openProject, resolveCall } from '../selection.ts'
 import { tellAnnotations, tellProblems } from '../terminal/problems.ts'
 import { environmentFor } from './environment.ts'
 import { FINGERPRINT, fingerprintOf } from './fingerprint.ts'
+import { overrideVariables } from './overrides.ts'
 import { joinRoutes, type Route, routesOf } from './routes.ts'
 import { runCommand } from './run.ts'
 
@@ -42,17 +43,6 @@ async function checkPackages(call: Call): Promise<Passed | number> {
   }
 }
 
-/** A check inside must make the same choices, from whatever folder, and it sees none of our arguments. */
-function chosenVariables(conclusions: readonly Conclusion[]): Record<string, string> {
-  const variables = conclusions.flatMap(({ requirement: { overrideNames }, choice }) => {
-    if (choice?.source !== 'argument' && choice?.source !== 'environment') return []
-    const isSet = (name: string) => process.env[name]?.trim()
-    const name = overrideNames.find(isSet) ?? overrideNames.at(-1)
-    return name ? [[name, choice.path ?? choice.value ?? 'none']] : []
-  })
-  return Object.fromEntries(variables)
-}
-
 /** Checks, and then runs the call's command with the copies that were taken. Gives the exit status. */
 export async function checkAndRun(call: Call): Promise<number> {
   const [command, ...args] = call.wrapped ?? []
@@ -63,7 +53,7 @@ export async function checkAndRun(call: Call): Promise<number> {
   const { root, reports, conclusions, routes } = passed
   const env = {
     ...environmentFor(routes, root),
-    ...chosenVariables(conclusions),
+    ...overrideVariables(conclusions, call.rest),
     [FINGERPRINT]: fingerprintOf(reports),
   }
   const own = routes.filter(({ name }) => name === command)

@@ -1,6 +1,7 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { programName } from '../base/files/names.ts'
+import { textOrEmpty } from '../base/input/text-file.ts'
 import { SAVED_FILE } from '../project/saved/format.ts'
 
 /** What a package has, in its folder and in those up to the workspace root, that other packages may not. */
@@ -81,7 +82,7 @@ function look(folder: string, above: Surroundings): Surroundings {
 /** Makes a function that tells a package's surroundings. What is in the workspace root surrounds all of them alike. */
 export function surroundingsIn(workspace: string): (folder: string) => Surroundings {
   const known = new Map([[workspace, NOTHING]])
-  return function of(folder): Surroundings {
+  function of(folder: string): Surroundings {
     const inside = folder.startsWith(workspace.endsWith(sep) ? workspace : workspace + sep)
     const found =
       known.get(folder) ??
@@ -89,6 +90,9 @@ export function surroundingsIn(workspace: string): (folder: string) => Surroundi
     known.set(folder, found)
     return found
   }
+  // Volta alone stops at the nearest package.json, so its pins in the root do not hold for the packages.
+  const hasVolta = textOrEmpty(join(workspace, 'package.json')).includes('"volta"')
+  return (folder) => (folder === workspace && hasVolta ? { ...NOTHING, pins: workspace } : of(folder))
 }
 
 /** Whether a probe's argument names a file or a command that this package has, as in `node version.js` or `npx tsc`. */
