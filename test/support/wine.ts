@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { closeSync, cpSync, existsSync, openSync, readFileSync, realpathSync } from 'node:fs'
+import { closeSync, cpSync, existsSync, openSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe } from 'vitest'
+import { beforeAll, describe } from 'vitest'
 import { folder } from './files.ts'
 import { lacks, repository, userEnv } from './machine.ts'
 import { run } from './run.ts'
@@ -15,21 +15,19 @@ const lacksWine = lacks('wine', nodeExe)
 export const winePrefix = join(tools, 'prefix')
 const wineEnv = { WINEPREFIX: winePrefix, WINEDEBUG: '-all' }
 
+/** Test files run side by side, so none may end the server, which stops by itself, or count on a prefix that is half made. */
 async function startWine() {
+  const ready = join(winePrefix, 'ready')
+  if (existsSync(ready)) return
   // Node refuses to start on the Windows 7 that a new prefix pretends to be.
-  if (!existsSync(wineEnv.WINEPREFIX))
-    await run('wine', ['winecfg', '-v', 'win10'], tools, { env: wineEnv, stdio: 'ignore', all: false })
-}
-
-async function stopWine() {
-  await run('wineserver', ['-k'], tools, { env: wineEnv })
+  await run('wine', ['winecfg', '-v', 'win10'], tools, { env: wineEnv, stdio: 'ignore', all: false })
+  writeFileSync(ready, '')
 }
 
 /** A group of tests that have Wine running. They are skipped where it is absent. */
 export function describeUnderWine(name: string, tests: () => void) {
   describe.skipIf(lacksWine)(name, () => {
     beforeAll(startWine)
-    afterAll(stopWine)
     tests()
   })
 }

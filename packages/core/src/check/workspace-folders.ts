@@ -33,7 +33,9 @@ function pinsInManifest(file: string): string {
   const manifest = JSON.parse(text)
   const fields = PINNING_FIELDS.map((field) => manifest[field])
   // What Volta extends is a path from this folder.
-  return fields.some(Boolean) ? JSON.stringify([fields, manifest.volta?.extends && file]) : ''
+  return fields.some(Boolean)
+    ? JSON.stringify([fields, manifest.volta?.extends && join(dirname(file), manifest.volta.extends)])
+    : ''
 }
 
 /** Files with the same name and text pin the same. Anything that cannot be compared is this folder's alone. */
