@@ -33,12 +33,15 @@ function withControls(line: string) {
     .replace(/\\x([\da-f]{2})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
 }
 
-describe.each(['shapes', 'distractions', 'other-systems', 'failures', 'refusals', 'rival-numbers'])('%s', (file) => {
-  test.each(transcripts(file))('$title', async ({ name, expected, output }) => {
-    // An empty recipe of the project's own hides the built-in one, and leaves the general reader alone.
-    for (const recipes of name === 'tool' ? [[]] : [[], [{ name }]]) {
-      const { version, code } = await checkFake(name, answering({ '*': output }), {}, { recipes })
-      expect(code ?? version ?? 'unknown').toBe(expected)
-    }
-  })
-})
+describe.each(['shapes', 'distractions', 'other-systems', 'failures', 'refusals', 'own-errors', 'rival-numbers'])(
+  '%s',
+  (file) => {
+    test.each(transcripts(file))('$title', async ({ name, expected, output }) => {
+      // An empty recipe of the project's own hides the built-in one, and leaves the general reader alone.
+      for (const recipes of name === 'tool' ? [[]] : [[], [{ name }]]) {
+        const { version, code } = await checkFake(name, answering({ '*': output }), {}, { recipes })
+        expect(code ?? version ?? 'unknown').toBe(expected)
+      }
+    })
+  },
+)

@@ -6,7 +6,7 @@ const NO_DOWNLOAD =
   /Network access disabled by the environment|ERR_PNPM_NO_OFFLINE|proxyconnect tcp|^go: download go\d|could not download (?:Bazel|file)|Could not download node|Cannot download nextflow|^(?:wget|curl): Failed to fetch|\.wrapper\.\w*Download/i
 
 /** What a loader, an interpreter or a version manager's shim says when the program behind the file is not there. */
-const CANNOT_START = new RegExp(
+export const CANNOT_START: RegExp = new RegExp(
   [
     // Loaders
     'error while loading shared libraries|symbol lookup error|relocation error|version \\S+ not found \\(required by',
@@ -41,7 +41,7 @@ const CANNOT_START = new RegExp(
 )
 
 /** A wrapper or a start-up file may say this on its way to a program that works. */
-const GRUMBLE = /not found$|No such file or directory$|cannot rehash|cannot find the path/i
+export const GRUMBLE: RegExp = /not found$|No such file or directory$|cannot rehash|cannot find the path/i
 
 /** After such a line come a crash's details, which end in the runtime's own version under Node. */
 const CRASH = /^Traceback \(most recent|^Exception in thread|^panic: |^thread '.*panicked|^\s+at \S.*:\d+\)?$/

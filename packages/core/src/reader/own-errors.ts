@@ -1,11 +1,12 @@
 // Errors that are the program's own, and no objection to the question that it was asked.
 import type { RunResult } from '../model/run.ts'
-import { firstLine, refusesQuestion, shortened } from './failures.ts'
+import { CANNOT_START, firstLine, GRUMBLE, refusesQuestion, shortened, whyNoneRan, whyNotRunnable } from './failures.ts'
 import { heedsArgument, isComplaint, isTrouble, opening, refusal, showsUsage, wordsFrom } from './refusals.ts'
+import { linesOf } from './text.ts'
 
 /** The group is the option, without its dashes. getopt ends its line with `-- 'x'`. */
 const REFUSED_OPTION =
-  /\b(?:unknown|unrecogni[sz]ed|invalid|illegal|bad|unsupported)(?: command[- ]line)? (?:option|flag|switch):? (?:["'`‘]?--?(?!h\b|help\b)([a-z][\w-]*)|-- ["'`‘]?(\w+)["'’]?$)/i
+  /\b(?:unknown|unrecogni[sz]ed|invalid|illegal|bad|unsupported|unexpected|found|no such)(?: command[- ]line)? (?:option|flag|switch|argument)s?:? (?:["'`‘]?--?(?!h\b|help\b)([a-z][\w-]*)|-- ["'`‘]?(\w+)["'’]?$)/i
 const OPTIONS_VARIABLE = /\b(?:in|from|variable) \$?[A-Z][A-Z\d_]*(?:OPTS?|OPTIONS|FLAGS)\b/
 const SETTINGS_FILE = /[\\/.]\w*rc\b|\bconfig(?:uration)?\b|\.(?:conf|cfg|cnf|ini|toml|ya?ml|json)\b/i
 const BAD_CONTENT = /\b(?:bad|invalid|unknown|unrecogni[sz]ed|syntax|pars(?:e|ing)|malformed|error in)\b/i
@@ -37,12 +38,7 @@ export function whySettingsRefused(result: RunResult): string | null {
     const [, long, short] = REFUSED_OPTION.exec(line) ?? []
     const option = long ?? short
     if (option !== undefined) return !asked.includes(option.toLowerCase())
-    if (
-      !top.includes(line) ||
-      namesArgument(line, result) ||
-      showsUsage({ stdout: line.replace(BAD_CONTENT, ''), stderr: '' })
-    )
-      return false
+    if (!top.includes(line) || namesArgument(line, result) || /^\s*-|\[-/.test(line)) return false
     return OPTIONS_VARIABLE.test(line) || (SETTINGS_FILE.test(line) && BAD_CONTENT.test(line))
   }
   // A usage text may speak of such things without any fault.
@@ -86,6 +82,18 @@ export function whyNoAnswer(result: RunResult): string | null {
   return (
     refusal(wordsFrom(result, isTrouble)) ?? `it exited with status ${result.exitCode}${said && `: ${shortened(said)}`}`
   )
+}
+
+/**
+ * Why a program that printed its version and then failed cannot run: ESLint prints its own above the module that it
+ * cannot find. An unknown one may have gone on to its work, so there only a loader's or a runtime's words count.
+ */
+export function whyFailedAfterBanner(result: RunResult, known: boolean): string | null {
+  if (result.exitCode === 0 || whyNoAnswer(result) === null) return null
+  const lines = linesOf(`${result.stderr}\n${result.stdout}`)
+  if (!known)
+    return lines.some((line) => CANNOT_START.test(line) && !GRUMBLE.test(line)) ? whyNotRunnable(result) : null
+  return whyNoneRan([result]) ?? refusal(wordsFrom(result, (line) => GRUMBLE.test(line)))
 }
 
 /** Whether these runs show a program that works: it succeeded or read its arguments, and failed for no other reason. */

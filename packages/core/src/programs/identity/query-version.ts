@@ -5,7 +5,13 @@ import type { Recipe } from '../../model/recipe/recipe.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import { refusesQuestion, shortened, whyNoneRan, whyNotRunnable } from '../../reader/failures.ts'
 import { implementationsOf } from '../../reader/implementations.ts'
-import { saysAbsent, whyNoAnswer, whyNotThePinned, whySettingsRefused } from '../../reader/own-errors.ts'
+import {
+  saysAbsent,
+  whyFailedAfterBanner,
+  whyNoAnswer,
+  whyNotThePinned,
+  whySettingsRefused,
+} from '../../reader/own-errors.ts'
 import { excerpt, matchOutput } from '../../reader/pattern.ts'
 import { isComplaint, whyAllRefused, whyRefusedOutright } from '../../reader/refusals.ts'
 import { advertisedQuestions } from '../../reader/usage.ts'
@@ -64,25 +70,29 @@ export function* queryVersion(subject: Subject, custom: Asking, run: Run): Task<
 }
 
 /** Why one answer settles that the program will not work, whatever it would say to other questions. */
-function whyRefused(result: RunResult, { final }: Finding, { command }: Subject): string | null {
+function whyRefused(result: RunResult, { final }: Finding, subject: Subject): string | null {
   if (final && result.exitCode === 0) return whyNotThePinned(result)
-  const absence = !final && saysAbsent(result, programName(command))
+  const absence = !final && saysAbsent(result, programName(subject.command))
   const standIn = absence ? `it only stands in for the program${quoted(absence)}` : null
   const refusal = whyRefusedOutright(result) ?? whySettingsRefused(result) ?? standIn
-  return refusal && (whyNotRunnable(result) ?? refusal)
+  if (refusal) return whyNotRunnable(result) ?? refusal
+  return final ? whyFailedAfterBanner(result, isCatalogQuestion(result, subject)) : null
+}
+
+/** Whether a built-in recipe says that this question gives the version. A project's own may be mistaken. */
+function isCatalogQuestion({ args }: RunResult, { recipe, catalog }: Subject): boolean {
+  const builtIn = recipe && (recipe.fallback || !catalog.own.some(({ name }) => name === recipe.name))
+  return builtIn === true && String(args) === String(knownQuestions(recipe)[0])
 }
 
 /** Why a question failed that we know the program to answer: by our catalog, or by its own usage text. */
-function whyOwnQuestionFailed(
-  answers: readonly RunResult[],
-  { recipe, catalog, command }: Subject,
-  custom: Asking,
-): string | null {
+function whyOwnQuestionFailed(answers: readonly RunResult[], subject: Subject, custom: Asking): string | null {
   const [first] = answers
-  const builtIn = recipe && (recipe.fallback || !catalog.own.some(({ name }) => name === recipe.name))
-  if (first && builtIn && String(first.args) === String(knownQuestions(recipe)[0])) return whyNoAnswer(first)
+  if (first && isCatalogQuestion(first, subject)) return whyNoAnswer(first)
   if (custom.args) return null
-  const advertised = answers.flatMap(({ stdout, stderr }) => advertisedQuestions(`${stdout}\n${stderr}`, command))
+  const advertised = answers.flatMap(({ stdout, stderr }) =>
+    advertisedQuestions(`${stdout}\n${stderr}`, subject.command),
+  )
   const failed = answers.find((answer) => advertised.includes(answer.args.join(' ')) && isComplaint(answer))
   return failed ? whyNoAnswer(failed) : null
 }
