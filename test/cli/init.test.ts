@@ -1,38 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { pinned } from '../../packages/cli/src/pins/pin.ts'
-import { folder, readJson, says, script } from '../support/files.ts'
+import { folder, project, readJson, says, script } from '../support/files.ts'
 import { cli, pathOf } from '../support/run.ts'
 
 // With no program to find, none is run.
 const NOWHERE = { env: { PATH: '' } }
-
-test.each([
-  ['nodejs', '20.11.1', 'node', '^20.11.1'],
-  ['node', 'v22', 'node', '^22'],
-  ['node', 'lts/iron', 'node', '^20'],
-  ['node', 'lts/*', 'node', '*'],
-  ['node', '20.x', 'node', '^20'],
-  ['node', '>=18', 'node', '>=18'],
-  ['python', '3.13.0t', 'python', '^3.13.0'],
-  ['python', '3.14.0rc1', 'python', '^3.14.0-0'],
-  ['python', 'pypy3.10-7.3.15', 'python', '*'],
-  ['ruby', 'ruby-3.2.2', 'ruby', '^3.2.2'],
-  ['ruby', 'jruby-9.4.5.0', 'ruby', '*'],
-  ['java', 'temurin-17.0.8+7', 'java', '^17'],
-  ['java', '21.0.2-tem', 'java', '^21'],
-  ['java', 'zulu-8.74.0.17', 'java', '~1.8'],
-  ['java', 'graalvm-22.3.1+java17', 'java', '^17'],
-  ['elixir', '1.15.7-otp-26', 'elixir', '^1.15.7'],
-  ['rust', 'nightly-2024-01-01', 'rustc', '*'],
-  ['golang', 'prefix:1.22', 'go', '^1.22'],
-  ['tool', 'ref:1a2b3c', 'tool', '*'],
-  ['tool', '1a2b3c4', 'tool', '*'],
-  ['aqua:BurntSushi/ripgrep', '14', 'ripgrep', '^14'],
-])('%s %s is %s %s', (tool, written, key, range) => {
-  expect(pinned(tool, written)).toMatchObject({ key, range })
-})
+const PINNED = { pinned: true }
 
 test("init alone proposes from the package's files, then from its workspace root's", async () => {
   const root = folder({
@@ -46,10 +20,59 @@ test("init alone proposes from the package's files, then from its workspace root
     'app/mise.toml': '[tools]\nsecond = ["2", "1"]\nthird = { version = "0.3" }\n[env]\nA = "b"',
   })
   const { stderr } = await cli(['init'], join(root, 'app'), NOWHERE)
+  const keys = ['bun', 'node', 'second', 'third', 'pnpm', 'first']
   expect(readJson(root, 'app/programs.config.json')).toEqual({
-    programs: { bun: '>=1.1', node: '^20.11', second: '^2', third: '^0.3', pnpm: '^10.1.0', first: '^1.2.3' },
+    programs: Object.fromEntries(keys.map((key) => [key, PINNED])),
   })
-  expect(stderr).toMatch(/^first +\^1\.2\.3 +from \.\.\/\.tool-versions \(1\.2\.3\)$/m)
+  expect(stderr).toMatch(/^first +pinned +in \.\.\/\.tool-versions:2 \(1\.2\.3 \|\| 1\.1\)$/m)
+})
+
+test("init takes a tool's name for its program's, and adds what the code starts and no file pins", async () => {
+  const root = project({
+    '.tool-versions': 'nodejs 22\nrust 1.82\npython 3.12\n',
+    'mise.toml': '[tools]\n"aqua:cli/cli" = "2"\n"github:acme/own-tool" = "1"\nnode = "22"',
+    '.app-version': '1.0.0',
+    '.venv/pyvenv.cfg': '',
+    '.venv/bin/activate': '',
+    'main.js': `import { spawn } from 'node:child_process'\nspawn('python3')\nspawn('video-tool')`,
+  })
+  const { stderr } = await cli(['init'], root, NOWHERE)
+  expect(readJson(root, 'programs.config.json')).toEqual({
+    $schema: './node_modules/unplugin-programs/schema.json',
+    preferLocal: true,
+    programs: { gh: PINNED, 'own-tool': PINNED, node: PINNED, rustc: PINNED, python: PINNED, 'video-tool': '*' },
+  })
+  expect(stderr).toMatch(/^video-tool +used +in main\.js:3$/m)
+})
+
+test("init in a package extends the root's config, and copies none of its entries", async () => {
+  const root = project({
+    'package.json': { workspaces: ['apps/*'] },
+    'programs.config.json': { programs: { first: PINNED, second: '>=1', shared: '*' } },
+    '.tool-versions': 'first 1\nsecond 1\nunused 1',
+    'apps/web/package.json': { scripts: { build: 'shared --all && own' } },
+    'apps/web/.tool-versions': 'first 2\nsecond 2\nthird 3',
+  })
+  await cli(['init'], join(root, 'apps/web'), NOWHERE)
+  expect(readJson(root, 'apps/web/programs.config.json')).toEqual({
+    $schema: '../../node_modules/unplugin-programs/schema.json',
+    extends: '../..',
+    programs: { second: PINNED, third: PINNED, own: '*' },
+  })
+})
+
+test('a program that is named is pinned if a file pins it and no range is given', async () => {
+  const root = folder({
+    '.tool-versions': 'one 1\ntwo 2',
+    'bin/one': says('one 1.5'),
+    'bin/two': says('two 2.5'),
+    'bin/three': says('three 3.5'),
+  })
+  const { exitCode } = await cli(['init', 'one', 'two@>=2', 'three'], root, { env: pathOf(root) })
+  expect([exitCode, readJson(root, 'programs.config.json')]).toEqual([
+    0,
+    { programs: { one: PINNED, two: '>=2', three: '>=3.5' } },
+  ])
 })
 
 test.each([

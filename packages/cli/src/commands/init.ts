@@ -2,11 +2,14 @@ import { writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import {
+  type Config,
   ConfigError,
   columnsOf,
   explainPrograms,
   findRoot,
   foldersUp,
+  hasEnvironment,
+  hasFile,
   isRepository,
   type LoadedProject,
   loadProject,
@@ -15,7 +18,7 @@ import {
   wayTo,
 } from '#core'
 import { type Call, type Command, EXIT } from '../command.ts'
-import { installedSpecs, type Specs } from '../project/installed-specs.ts'
+import { installedSpecs, type Specs } from '../init/installed-specs.ts'
 import { openProject } from '../project/open.ts'
 import { tell } from '../terminal/output.ts'
 import { printReport } from '../terminal/report.ts'
@@ -33,26 +36,39 @@ async function destination(call: Call): Promise<Destination> {
   return { root: top, file: null, config: { cache: false }, workspace: null, layers: [] }
 }
 
-async function proposedSpecs({ root, workspace }: Destination, usage: string): Promise<Specs> {
-  const proposals = await (await import('../pins/propose.ts')).proposePrograms(root, workspace)
-  if (proposals.length === 0) {
-    const looked = '.tool-versions, mise.toml, .nvmrc or their like, and no "engines" or "packageManager"'
+/** What the project's files suggest, which is shown with where each part came from. */
+async function proposedConfig(root: string, inherited: Config | null, usage: string): Promise<Config> {
+  const { programs, extends: dependencies } = await (await import('../init/propose.ts')).proposePrograms(
+    root,
+    inherited,
+  )
+  if (programs.length + dependencies.length === 0 && !inherited) {
+    const looked = 'no pin file, such as .tool-versions or .nvmrc, and its code and scripts start no outside program'
     throw new ConfigError(
-      `Name the programs: programs ${usage}\nThere is nothing to propose from: ${root} has no ${looked}.`,
+      `Name the programs: programs ${usage}\nThere is nothing to propose from: ${root} has ${looked}.`,
     )
   }
-  const rows = proposals.map(({ key, range, written, source }) => [
-    key,
-    range,
-    `from ${source}${written === range ? '' : ` (${written})`}`,
-  ])
-  tell(table(rows, '', columnsOf('stderr')))
-  return Object.fromEntries(proposals.map(({ key, range }) => [key, range]))
+  const rows = [
+    ...programs.map(({ key, spec, source }) => [
+      key,
+      typeof spec === 'object' && spec.pinned ? 'pinned' : 'used',
+      `in ${source}`,
+    ]),
+    ...dependencies.map((name) => [name, 'extended', 'for the programs that it declares']),
+  ]
+  if (rows.length > 0) tell(table(rows, '', columnsOf('stderr')))
+  return { extends: dependencies, programs: Object.fromEntries(programs.map(({ key, spec }) => [key, spec])) }
+}
+
+/** The way to the installed package's schema. An editor would complain of one that leads nowhere. */
+function schemaPath(root: string): string | undefined {
+  const folder = foldersUp(root).find((each) => hasFile(each, 'node_modules/unplugin-programs/package.json'))
+  return folder && `${wayTo(root, folder) || '.'}/node_modules/unplugin-programs/schema.json`
 }
 
 export const init: Command = {
   usage: 'init [key[@range]…]',
-  summary: "Write programs.config.json, from the programs named or the project's own version files",
+  summary: "Write programs.config.json, from the programs named or the project's pin files and code",
   flags: ['no-cache'],
   examples: [
     'init',
@@ -68,16 +84,28 @@ export const init: Command = {
         `${existing} already holds a config, and init never overwrites one. Add the programs there.`,
       )
 
-    const options = { root, onWait: showWaiting() }
-    const programs = await (call.rest.length > 0
-      ? installedSpecs(call.rest, (programs) => explainPrograms({ cache: config.cache, programs }, options))
-      : proposedSpecs(project, this.usage))
     // A package with a config of its own no longer takes its root's unasked.
-    const inherited = workspace && layers.some(({ kind }) => kind === 'workspace') ? wayTo(root, workspace) : undefined
+    const inherited = workspace && layers.some(({ kind }) => kind === 'workspace') ? config : null
+    // What the root's config says of it stands.
+    const preferLocal = (config.preferLocal === undefined && hasEnvironment(root, workspace)) || undefined
+    const options = { root, onWait: showWaiting() }
+    const search = (programs: Specs) =>
+      explainPrograms({ cache: config.cache, preferLocal: preferLocal ?? config.preferLocal, programs }, options)
+    const { programs, extends: dependencies = [] }: Config =
+      call.rest.length > 0
+        ? { programs: await installedSpecs(root, call.rest, search) }
+        : await proposedConfig(root, inherited, this.usage)
+    const extended = [workspace && inherited ? wayTo(root, workspace) : [], dependencies].flat()
+    const made = {
+      $schema: schemaPath(root),
+      extends: extended.length > 1 ? extended : extended[0],
+      preferLocal,
+      programs,
+    }
 
     const file = join(root, 'programs.config.json')
     try {
-      writeFileSync(file, `${JSON.stringify({ extends: inherited, programs }, null, 2)}\n`, { flag: 'wx' })
+      writeFileSync(file, `${JSON.stringify(made, null, 2)}\n`, { flag: 'wx' })
     } catch (error) {
       throw new ConfigError(`${file} could not be written: ${(error as Error).message}.`)
     }

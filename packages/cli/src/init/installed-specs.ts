@@ -3,6 +3,7 @@ import {
   ConfigError,
   type ProgramEntry,
   type ProgramSpec,
+  pinnedPrograms,
   type Resolution,
   versionMatchesRange,
   withoutLeadingZeros,
@@ -25,8 +26,12 @@ function specFor({ requirement: { recipe }, entry }: Conclusion): string | Progr
   return other ? { types: { [String(entry.type)]: rangeFor(entry) } } : rangeFor(entry)
 }
 
-/** A spec for each `key[@range]` word, from what is installed where it has no range. `group=key[@range]` words make an `anyOf`. */
+/**
+ * A spec for each `key[@range]` word. Where it has no range, that is its pins, else what is installed.
+ * `group=key[@range]` words make an `anyOf`.
+ */
 export async function installedSpecs(
+  root: string,
   words: readonly string[],
   resolve: (programs: Specs) => Promise<Resolution>,
 ): Promise<Specs> {
@@ -36,13 +41,15 @@ export async function installedSpecs(
       throw new ConfigError(`init takes no ${group}. Save a path afterwards with "programs configure".`)
     return { group, ...parseTarget(rest, {}) }
   })
-  const open = targets.filter(({ range }) => range === undefined)
-  const { conclusions } = await resolve(Object.fromEntries(open.map(({ key }) => [key, '*'])))
+  const unranged = targets.flatMap(({ key, range }) => (range === undefined ? key : []))
+  const pinned = new Set((await pinnedPrograms(root, unranged)).map(({ key }) => key))
+  const open = unranged.filter((key) => !pinned.has(key))
+  const { conclusions } = await resolve(Object.fromEntries(open.map((key) => [key, '*'])))
   const installed = new Map(conclusions.map((conclusion) => [conclusion.requirement.key, specFor(conclusion)]))
 
   const specs = new Map<string, string | ProgramSpec>()
   for (const { group, key, range } of targets) {
-    const spec = range ?? installed.get(key) ?? '*'
+    const spec = range ?? (pinned.has(key) ? { pinned: true } : (installed.get(key) ?? '*'))
     if (group === undefined) specs.set(key, spec)
     else specs.set(group, { anyOf: { ...(specs.get(group) as ProgramSpec | undefined)?.anyOf, [key]: spec } })
   }
