@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { findProgram, loadProject, resolvePrograms } from 'unplugin-programs/core'
 import { expect, test } from 'vitest'
@@ -85,7 +86,7 @@ test('a failure names the file and the line, which are read again at each check'
 
 test.each([
   [{ '.tool-version': '3' }, {}, '.tool-versions:1 (2) and .tool-version:1 (3) contradict each other'],
-  [{}, { version: '>=3' }, "the config's version (>=3) and .tool-versions:1 (2) contradict each other"],
+  [{}, { version: '>=3' }, '"version" in the config (>=3) and .tool-versions:1 (2) contradict each other'],
 ])('a contradiction is named as that: %j %j', async (files, spec, sentence) => {
   const root = folder({ '.tool-versions': 'tool 2', 'bin/tool': says('tool 2.5'), ...files })
   const { problems } = await checkIn(root, { tool: { pinned: true, ...spec } })
@@ -161,4 +162,13 @@ test('findProgram refuses pinned, which it could not read', async () => {
     name: 'ConfigError',
     message: expect.stringContaining('pinned'),
   })
+})
+
+test.each([
+  ['2', 'version: string;'],
+  ['latest', 'version: string | null;'],
+])('the declaration for a pin of %s has %s', async (pin, type) => {
+  const root = folder({ 'programs.config.json': { programs: PINNED }, '.tool-version': pin })
+  await cli(['types'], root)
+  expect(readFileSync(join(root, 'virtual-programs.d.ts'), 'utf8')).toContain(`ok: true; path: string; ${type}`)
 })

@@ -32,14 +32,16 @@ function union(members: readonly (string | false)[]): string {
 /** Whether an entry that is ok must have a version. */
 function isVersioned(spec: ProgramSpec): boolean {
   const types = specsOf(spec.types).map(([, type]) => type)
-  const alternatives = specsOf(spec.anyOf).map(([, each]) => ({
+  const alternatives = specsOf(spec.anyOf).map(([name, each]) => ({
     ...each,
+    pins: [...(each.pins ?? []), ...(spec.pins ?? []).filter(({ choice }) => choice === name)],
     version: isBounded(each.version) ? each.version : spec.version,
   }))
   if (spec.allowUnknownVersion || spec.version === false) return false
   if (alternatives.length > 0) return alternatives.every(isVersioned)
   return (
     [spec, ...(spec.neededBy ?? [])].some(({ version }) => isBounded(version)) ||
+    (spec.pins ?? []).some(({ version, os }) => isBounded(version) && !os) ||
     (types.length > 0 && types.every(({ version }) => isBounded(version)))
   )
 }
@@ -56,7 +58,7 @@ function detailsField(key: string, spec: ProgramSpec, config: Config, core: stri
   return `; details: import(${literal(core)}).${own ? 'PackageInfo' : `InfoOf<${literal(key)}>`}`
 }
 
-function programType(key: string, spec: ProgramSpec, config: Config, core: string): string {
+function entryTypes(key: string, spec: ProgramSpec, config: Config, core: string): (string | false)[] {
   const alternatives = specsOf(spec.anyOf)
   const namesOf = (parts: readonly [string, unknown][]) => parts.map(([name]) => literal(name)).join(' | ')
   const named = namesOf(specsOf(spec.types)) || 'string | null'
@@ -68,12 +70,17 @@ function programType(key: string, spec: ProgramSpec, config: Config, core: strin
   // One file serves every system, so a program that some systems do without may be absent.
   const somewhere = spec.os !== undefined || (alternatives.length > 0 && alternatives.every(([, each]) => each.os))
   const guaranteed = severityOf(spec, config) === 'error'
-  return union([
+  return [
     `installed: true; ok: true; path: string; version: ${version}; type: ${named}${found}`,
     // Even a guaranteed program is not ok when a person has insisted on a copy that fails.
     `installed: true; ok: false; path: string; version: string | null; type: ${guaranteed ? named : 'string | null'}${found}`,
     (!guaranteed || somewhere) && `${ABSENT}; type: null${choice('null')}${always}`,
-  ])
+  ]
+}
+
+function programType(key: string, spec: ProgramSpec, config: Config, core: string): string {
+  const specs = [spec, ...Object.values(spec.bySystem ?? {})]
+  return union([...new Set(specs.flatMap((each) => entryTypes(key, each, config, core)))])
 }
 
 function libraryType(spec: LibrarySpec, config: Config): string {

@@ -61,9 +61,17 @@ function pinsAt(given: string, subject: Subject, place: Place, reading: Reading)
   )
 }
 
-/** Marks each pin that no version can meet together with an earlier one, or with the spec's own range. */
-function withContradictions(pins: readonly Pin[], version: string | undefined): Pin[] {
-  const own: Pin[] = version && !/[[(]/.test(version) ? [{ by: "the config's version", version }] : []
+/** The npm ranges that the configs themselves give. */
+function writtenRanges({ version, neededBy = [] }: ProgramSpec, { recipe }: Subject): Pin[] {
+  return [{ by: 'the config', version }, ...neededBy].flatMap(({ by, version }) =>
+    version && !/[[(]/.test(version)
+      ? { by: `"version" in ${by}`, version: recipe?.decodeRange?.(version) ?? version }
+      : [],
+  )
+}
+
+/** Marks each pin that no version can meet together with an earlier one, or with a config's own range. */
+function withContradictions(pins: readonly Pin[], own: readonly Pin[]): Pin[] {
   return pins.map((pin, index) => {
     const onOneSystem = ({ os }: Pin) => !os || !pin.os || os.some((each) => pin.os?.includes(each))
     const rival = [...pins.slice(0, index), ...own].find(
@@ -106,11 +114,9 @@ function readPinsOf({ spec, path, key, program }: PinnedSpec, query: PinQuery): 
   const pins = choices.flatMap(([name, each]) => {
     const subject = subjectOfSpec(name, specOf(each), catalog)
     const found = new Set(paths.flatMap((given) => pinsAt(given, subject, place, query)))
-    const own = spec.version ? (subject.recipe?.decodeRange?.(spec.version) ?? spec.version) : undefined
-    return withContradictions(
-      [...found].map((pin) => toPin(pin, subject, root)),
-      own,
-    ).map((pin) => (program.anyOf ? { ...pin, choice: name } : pin))
+    const ranges = [...found].map((pin) => toPin(pin, subject, root))
+    const marked = withContradictions(ranges, writtenRanges(spec, subject))
+    return program.anyOf ? marked.map((pin) => ({ ...pin, choice: name })) : marked
   })
   if (pins.length > 0) return pins
   const names = choices.map(([name]) => name).join(' or ')

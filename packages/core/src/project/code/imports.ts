@@ -1,16 +1,11 @@
 import { realpathSync, statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import jsTokens from 'js-tokens'
 import { packageFolder, splitSpecifier } from '../packages.ts'
 import { exportedFile, resolvedFile } from './exported-file.ts'
 import { importedNames, tokensOfFile } from './tokens.ts'
 
 const ENDINGS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json']
-
-export function withoutComments(code: string): string {
-  return [...jsTokens(code)].map(({ type, value }) => (type.endsWith('Comment') ? '' : value)).join('')
-}
 
 function isFile(path: string): boolean {
   try {
