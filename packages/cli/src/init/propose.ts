@@ -30,7 +30,7 @@ export async function proposePrograms(root: string, inherited: Config | null): P
       spec: { pinned: true },
       source: pins.map(({ by, version }) => (version === '*' ? by : `${by} (${version})`)).join(', '),
     }))
-  const declared = { ...inherited?.programs, ...Object.fromEntries(pinned.map(({ key, spec }) => [key, spec])) }
+  const declared = { ...inherited?.programs, ...Object.fromEntries(pinned.map(({ key }) => [key, '*'])) }
   const { proposeFromScan } = await import('../scan/propose.ts')
   const scanned = await proposeFromScan(root, { ...inherited, programs: declared })
   return { programs: [...pinned, ...scanned.programs], extends: scanned.extends }

@@ -2,8 +2,6 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { foldersUp, hasFile } from '../base/files/folders.ts'
 
-export { foldersUp, hasFile, wayTo } from '../base/files/folders.ts'
-
 export const CONFIG_FILES: readonly string[] = ['ts', 'mts', 'js', 'mjs', 'json'].map((end) => `programs.config.${end}`)
 
 function mentions(file: string, text: RegExp): boolean {
