@@ -12,6 +12,7 @@ function patternsIn(list: unknown): string[] | null {
   return Array.isArray(list) ? list.filter((pattern) => typeof pattern === 'string') : null
 }
 
+/** js-yaml 4 takes what pnpm takes. Release 5 refuses a list whose closing bracket starts its line. */
 function readYaml(file: string): unknown {
   const text = readTextFile(file) ?? ''
   try {
