@@ -69,3 +69,14 @@ test('a config that ends its process is a bad config', async () => {
   const root = project({ 'vite.config.js': `${IMPORT}process.exit(0)\nexport default { plugins: [${ABSENT}] }` })
   expect(await cli([], root)).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('could not be loaded') })
 })
+
+test('a variable that the config sets holds for its check, and under -r for no other package', async () => {
+  const root = project({
+    'package.json': { type: 'module', workspaces: ['*'], programs: { sh: { version: false } } },
+    'a/package.json': { type: 'module' },
+    'a/vite.config.js': `${IMPORT}process.env.PROGRAMS_SH = 'none'\nexport default { plugins: [programs()] }`,
+    'b/package.json': {},
+  })
+  expect((await cli([], join(root, 'a'))).exitCode).toBe(1)
+  expect(JSON.parse((await cli(['-r', '--json'], root)).stdout).problems).toMatchObject([{ packages: ['a'] }])
+})

@@ -51,7 +51,7 @@ export async function checkWorkspace(
     const config = own.length > 0 ? narrow(project.config, own) : project.config
     if (targets.length > 0 ? own.length === 0 : !hasRequirements(config)) return []
     const only = own.length > 0 ? own.map(({ key }) => key) : undefined
-    return [{ name, project, root: project.root, config: underFlags(config, call), only }]
+    return [{ name, project, root: project.root, env: project.env, config: underFlags(config, call), only }]
   })
   if (members.length + broken.length === 0)
     throw new ConfigError(

@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path'
 import { ConfigError } from '../base/error.ts'
 import { programName } from '../base/files/names.ts'
+import type { Environment } from '../base/machine.ts'
 import { type Context, createContext } from '../host/context.ts'
 import { createProber, type Prober } from '../host/probes/prober.ts'
 import type { Config } from '../model/config.ts'
@@ -18,6 +19,8 @@ export interface WorkspaceMember {
   config: Config
   /** The keys of the programs to report on; default: all. */
   only?: readonly string[] | undefined
+  /** Variables that hold for it alone, over the others. */
+  env?: Environment | undefined
 }
 
 export type WorkspaceOptions = Pick<ResolveOptions, 'argv' | 'env' | 'cwd' | 'platform' | 'onWait'>
@@ -100,7 +103,9 @@ export async function resolveWorkspace(
   }
 
   async function resolveMember(member: WorkspaceMember): Promise<Resolution> {
-    const { root, config, only } = member
+    const { root, config, only, env = {} } = member
+    if (Object.keys(env).length > 0)
+      return checkConfig(config, { ...options, root, only, env: { ...top.machine.env, ...env } })
     const { context } = sharedContext(config)
     const wanted = [...ids.forPackage({ ...context, root, config }, surroundingsOf(root), relative(root, workspace))]
       .map(([key, id]) => ({ key, id }))

@@ -23,6 +23,8 @@ const CONFIGS = [configsOf('vite'), configsOf('vitest')]
 export interface BuiltProject extends LoadedProject {
   /** The config of Vite or Vitest whose options or root were taken. */
   viteConfig: string | null
+  /** The variables that this config sets. */
+  env: Readonly<Record<string, string>>
 }
 
 /** One of the packages of a workspace, which are loaded together. */
@@ -95,6 +97,9 @@ function joinOptions([first, ...others]: readonly PluginOptions[]): PluginOption
 export async function loadProjectWithViteOptions(config?: string, member?: PackageQuery): Promise<BuiltProject> {
   const from = member?.from ?? process.cwd()
   const setUp = await findSetUp(from, member ?? {})
+  const env = setUp?.env ?? {}
+  // In a workspace they hold for the one package alone.
+  if (!member) Object.assign(process.env, env)
   const options = joinOptions(setUp?.options.filter((each) => each !== null) ?? [])
   const project = await loadProject({
     from: setUp?.root ?? from,
@@ -103,5 +108,5 @@ export async function loadProjectWithViteOptions(config?: string, member?: Packa
     memo: member?.memo,
   })
   // Options that the plugin does not tell are as those in another tool's config.
-  return { ...project, viteConfig: setUp && !setUp.options.includes(null) ? setUp.file : null }
+  return { ...project, env, viteConfig: setUp && !setUp.options.includes(null) ? setUp.file : null }
 }

@@ -25,6 +25,8 @@ export interface ViteSetUp {
   root: string
   /** The options of each use of the plugin. They are `null` where it does not tell them, as Rollup's entry does not. */
   options: (PluginOptions | null)[]
+  /** The variables that the config has set, as dotenv does. A build's check would see them. */
+  env: Record<string, string>
 }
 
 async function optionsIn(plugins: unknown): Promise<ViteSetUp['options']> {
@@ -52,9 +54,12 @@ export async function loadViteConfig(file: string): Promise<ViteSetUp> {
   // Vite sets this before it reads the config.
   process.env.NODE_ENV ||= 'production'
   const vite: Vite = await import(pathToFileURL(join(dirname(viteManifest(file)), 'dist/node/index.js')).href)
+  const before = { ...process.env }
   const loaded = await vite.loadConfigFromFile({ command: 'build', mode: 'production' }, file, folder, 'silent')
   const { plugins, root, test, build } = loaded?.config ?? {}
+  const changed = Object.entries(process.env).filter(([name, value]) => value !== before[name])
   return {
+    env: Object.fromEntries(changed) as ViteSetUp['env'],
     root: resolve(folder, (isVitest(file) ? test?.root : undefined) ?? root ?? '.'),
     options: await optionsIn([plugins, build?.rollupOptions?.plugins, build?.rolldownOptions?.plugins]),
   }

@@ -9,7 +9,7 @@ export interface Mentions {
   used: boolean
   /** Each set of options that it is given. */
   options: Options[]
-  /** Code that was not read may use the plugin: an import with a computed name, or an installed preset. */
+  /** Only running it tells what the check gets: it has an import with a computed name or an installed preset, or changes the search. */
   doubtful: boolean
   /** Something that is called `root` is set. */
   setsRoot: boolean
@@ -21,6 +21,11 @@ function setsRoot(tokens: readonly Token[]): boolean {
     if (token.value !== 'root') return false
     return isToken(before, '.') ? isToken(after, '=', '??=', '||=') : isToken(after, ':', ',', '}', ']', '(')
   })
+}
+
+/** It may set the variables that the search reads. */
+function changesSearch(tokens: readonly Token[]): boolean {
+  return tokens.some(({ value }) => /^(?:PATH|PROGRAMS_\w+|loadEnvFile|dotenv(?:\/config)?)$/.test(value))
 }
 
 function dependsOnPlugin(specifier: string, importer: string): boolean {
@@ -54,10 +59,11 @@ export function mentionsIn(config: string, known: ReadonlySet<string> = new Set(
   const files = [...importGraph(config).keys()]
     .filter((file) => !known.has(file) && /(?<!programs\.config)\.[cm]?[jt]sx?$/.test(file))
     .map((file) => ({ file, tokens: tokensOfFile(file) }))
+  const used = files.some(({ tokens }) => tokens.some(isPluginEntry))
   return {
-    used: files.some(({ tokens }) => tokens.some(isPluginEntry)),
+    used,
     options: files.flatMap(({ tokens }) => optionsIn(tokens)),
-    doubtful: files.some(({ file, tokens }) => isDoubtful(file, tokens)),
+    doubtful: files.some(({ file, tokens }) => isDoubtful(file, tokens) || (used && changesSearch(tokens))),
     setsRoot: files.some(({ tokens }) => setsRoot(tokens)),
   }
 }
