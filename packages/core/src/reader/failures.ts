@@ -41,7 +41,7 @@ export const CANNOT_START: RegExp = new RegExp(
 )
 
 /** A wrapper or a start-up file may say this on its way to a program that works. */
-export const GRUMBLE: RegExp = /not found$|No such file or directory$|cannot rehash|cannot find the path/i
+export const MISSING_FILE: RegExp = /not found$|No such file or directory$|cannot rehash|cannot find the path/i
 
 /** After such a line come a crash's details, which end in the runtime's own version under Node. */
 const CRASH = /^Traceback \(most recent|^Exception in thread|^panic: |^thread '.*panicked|^\s+at \S.*:\d+\)?$/
@@ -73,7 +73,7 @@ export function beforeFailure(output: string, { exitCode }: RunResult): string {
     const first = firstLine(output)
     // None of those messages opens as perl's and javac's banners do, which are spared the large pattern.
     if (/^(?:$|This is|[a-z]+ \d)/.test(first) || !CANNOT_START.test(first)) return output
-    return GRUMBLE.test(first) ? output.replace(first, '') : ''
+    return MISSING_FILE.test(first) ? output.replace(first, '') : ''
   }
   const lines = linesOf(output)
   const start = lines.findIndex((line) => CANNOT_START.test(line) || CRASH.test(line))

@@ -1,5 +1,5 @@
 import type { OwnNames } from './names.ts'
-import { figuresIn } from './numbers.ts'
+import { numbersIn } from './numbers.ts'
 
 const VERSION_KEYS = 'version clientversion cliversion appversion gitversion semver versionstring client data'.split(
   ' ',
@@ -28,8 +28,8 @@ export function versionInJson(text: string, names: OwnNames): string | null | un
 
 function search(value: unknown, keys: readonly string[], depth: number): string | null {
   if (typeof value === 'string') {
-    const [figure] = figuresIn(value.slice(0, 100))
-    return figure?.start === 0 && (figure.dotted || figure.end === value.length) ? figure.version : null
+    const [found] = numbersIn(value.slice(0, 100))
+    return found?.start === 0 && (found.dotted || found.end === value.length) ? found.version : null
   }
   // A JSON number is no use: 1.10 has become 1.1, and a whole one is most often the version of the format.
   if (typeof value !== 'object' || value === null || depth > 2) return null

@@ -1,7 +1,7 @@
 import { type OwnNames, SELF } from './names.ts'
-import { BLANK, type Figure, figuresIn } from './numbers.ts'
-import { type Ownership, ownershipInBrackets, ownershipOf, withoutAsides, wordsOf } from './subject.ts'
-import { ALARM, BYSTANDER, NOT_A_PROGRAM, OFFERED } from './vocabulary.ts'
+import { BLANK, type NumberInLine, numbersIn } from './numbers.ts'
+import { type Ownership, ownershipInBrackets, ownershipOf, withoutBrackets, wordsOf } from './subject.ts'
+import { NOT_A_PROGRAM, OFFERED, OTHER_SOFTWARE, WARNING_WORDS } from './vocabulary.ts'
 
 /** A number that its line presents as somebody's version. */
 export interface VersionMatch extends Ownership {
@@ -22,48 +22,48 @@ export interface VersionMatch extends Ownership {
   role: 'launcher' | 'front' | 'local' | 'whole' | undefined
 }
 
-const MAX_FIGURES = 8
+const MAX_NUMBERS = 8
 /** A word that makes the number before it an adjective, as in "YAML 1.2 files". Those that banners use do not. */
 const NOUN =
   /^\.? +(?!(?:on|of|by|for|from|with|at|using|based|built|build|compiled|rev|revision|git|release|stable|patch|linux|darwin|windows)\b)[a-z]+\b/
 
-/** What one line, with the program's name marked and impostors blanked out, says of versions. */
+/** What one line, with the program's name marked and dates, paths and the like blanked out, says of versions. */
 export function matchesIn(line: string, names: OwnNames): VersionMatch[] {
-  const claims: VersionMatch[] = []
-  const leading = wordsOf(withoutAsides(line))
+  const matches: VersionMatch[] = []
+  const leading = wordsOf(withoutBrackets(line))
     .slice(0, 3)
     .some((word) => word.includes(SELF))
   let clauseStart = 0
-  for (const figure of figuresIn(line).slice(0, MAX_FIGURES)) {
-    const before = withoutAsides(line.slice(0, figure.start))
-    const after = line.slice(figure.end)
+  for (const found of numbersIn(line).slice(0, MAX_NUMBERS)) {
+    const before = withoutBrackets(line.slice(0, found.start))
+    const after = line.slice(found.end)
     if (isPartOfName(before, after)) continue
     const opening = Math.max(before.lastIndexOf('('), before.lastIndexOf('['))
-    const clause = withoutAsides(line.slice(clauseStart, figure.start))
+    const clause = withoutBrackets(line.slice(clauseStart, found.start))
     const first = clauseStart === 0
-    if (figure.dotted && opening < 0) clauseStart = figure.end
+    if (found.dotted && opening < 0) clauseStart = found.end
     if (OFFERED.test(after) || /(?:[<>]=?|[~^]|[-=]>|→) *$|<.*=["']$|^> \S+@$/.test(before)) continue
 
     let ownership: Ownership | null = null
-    if (endsDescription(before, figure) && claims.length === 0) ownership = { owner: 'own', labelled: true }
-    else if (ALARM.test(before)) continue
+    if (endsDescription(before, found) && matches.length === 0) ownership = { owner: 'own', labelled: true }
+    else if (WARNING_WORDS.test(before)) continue
     // lsof has only a "revision". One of RCS's has two numbers, and is a source file's.
-    else if (/^ *revision:? *$/i.test(before) && /\..*\./.test(figure.version))
+    else if (/^ *revision:? *$/i.test(before) && /\..*\./.test(found.version))
       ownership = { owner: 'label', labelled: true }
     // LaTeX's order: "pdfcrop 2020/06/06 v1.40".
-    else if (figure.marked && before === `${SELF} ${BLANK} `) ownership = { owner: 'own', labelled: true }
+    else if (found.marked && before === `${SELF} ${BLANK} `) ownership = { owner: 'own', labelled: true }
     else if (opening < 0) ownership = ownershipOf(clause, names)
     else ownership = ownershipInBrackets(before.slice(0, opening), before.slice(opening + 1), names)
     // Past a line's first version come those of its parts, unless the program's own is still to come.
     if (!first && opening >= 0 && !before.slice(opening).includes(SELF)) continue
-    if (!first && ownership?.owner === 'label' && claims.length === 0 && line.startsWith(SELF)) ownership.owner = 'own'
+    if (!first && ownership?.owner === 'label' && matches.length === 0 && line.startsWith(SELF)) ownership.owner = 'own'
     if (!ownership || (!first && ownership.owner !== 'own')) continue
 
-    const claim: VersionMatch = {
-      version: figure.version,
+    const match: VersionMatch = {
+      version: found.version,
       owner: ownership.owner,
-      labelled: ownership.labelled || figure.marked,
-      dotted: figure.dotted,
+      labelled: ownership.labelled || found.marked,
+      dotted: found.dotted,
       bracketed: opening >= 0,
       leading,
       library: /\blib\S+ *$/.test(before),
@@ -75,10 +75,10 @@ export function matchesIn(line: string, names: OwnNames): VersionMatch[] {
         ),
       role: roleOf(before),
     }
-    if (claim.dotted ? fitsDotted(claim, before, after) : fitsWhole(claim, line.slice(0, figure.start), after))
-      claims.push(claim)
+    if (match.dotted ? fitsDotted(match, before, after) : fitsWhole(match, line.slice(0, found.start), after))
+      matches.push(match)
   }
-  return claims
+  return matches
 }
 
 function roleOf(before: string): VersionMatch['role'] {
@@ -100,18 +100,18 @@ function isPartOfName(before: string, after: string): boolean {
 }
 
 /** A program may describe itself in any words: "bzip2, a block-sorting file compressor.  Version 1.0.8". */
-function endsDescription(before: string, { marked, dotted }: Figure): boolean {
+function endsDescription(before: string, { marked, dotted }: NumberInLine): boolean {
   const description = /^\x81[\d.]*(?:,|:| -+| is) +(?:an?|the) (?!new|latest|update)(.*)/i.exec(before)?.[1]
   if (description === undefined || !dotted || /licen[cs]e|gpl/i.test(description)) return false
   if (/[,.] +(?:version:?|vs) *$/i.test(description)) return true
   const last = wordsOf(description).at(-1) ?? ''
-  return marked && !BYSTANDER.test(last) && !NOT_A_PROGRAM.test(last)
+  return marked && !OTHER_SOFTWARE.test(last) && !NOT_A_PROGRAM.test(last)
 }
 
 function fitsDotted({ owner, labelled, version }: VersionMatch, before: string, after: string): boolean {
   if (owner !== 'own' && /^["']? (?:is|was|has|does)\b/.test(after)) return false
   // "Version 2.4 of libfoo"
-  if (owner === 'label' && BYSTANDER.test(/^ of (?:the )?(\S+)/.exec(after)?.[1] ?? '')) return false
+  if (owner === 'label' && OTHER_SOFTWARE.test(/^ of (?:the )?(\S+)/.exec(after)?.[1] ?? '')) return false
   // A measurement, such as the seconds since 1970.
   if (owner === 'bare' && /^(?:\d{9,}\.\d+|\d+\.\d{9,})$/.test(version)) return false
   if (labelled) return true
@@ -137,5 +137,5 @@ function fitsWhole({ owner, labelled, bracketed, version }: VersionMatch, before
   if (before === `${SELF}-` && after === '') return version.length > 2
   // `dash: 0: Illegal option`
   if (/[:=] *$|[-_]$/.test(before)) return false
-  return owner === 'own' || (owner !== 'bystander' && /^20\d{6}$/.test(version))
+  return owner === 'own' || (owner !== 'other software' && /^20\d{6}$/.test(version))
 }

@@ -1,4 +1,4 @@
-import { BYSTANDER } from './vocabulary.ts'
+import { OTHER_SOFTWARE } from './vocabulary.ts'
 
 /**
  * Stands in a line for the program's own name, so that digits and alarming words in the name count for nothing.
@@ -37,13 +37,13 @@ export function ownNames(given: readonly string[]): OwnNames {
 }
 
 /** Whether a word is the program's family: `libprotoc` for protoc, `LIBTIFF` for tiffinfo, `Mitmproxy` for mitmdump. */
-export function isKin(word: string, names: OwnNames): boolean {
+export function isSameFamily(word: string, names: OwnNames): boolean {
   const stem = word
     .toLowerCase()
     .replace(/^lib/, '')
     .match(/[a-z]{3,}/)?.[0]
   if (!stem) return false
   if (names.all.some((name) => name.includes(stem) || (name.length > 2 && stem.includes(name)))) return true
-  // OpenSSL is no kin of openvpn.
-  return stem.length > 3 && !BYSTANDER.test(word) && names.all.some((name) => name.startsWith(stem.slice(0, 4)))
+  // OpenSSL is not of the family of openvpn.
+  return stem.length > 3 && !OTHER_SOFTWARE.test(word) && names.all.some((name) => name.startsWith(stem.slice(0, 4)))
 }

@@ -1,7 +1,7 @@
 import { SELF } from './names.ts'
 
 /** A number in a line that has the form of a version. Whose it is, is decided later. */
-export interface Figure {
+export interface NumberInLine {
   /** As upstream wrote it: no leading `v`, no packager's suffix. */
   version: string
   dotted: boolean
@@ -40,6 +40,8 @@ const PADDING = new RegExp(
     '\\b(?:x86[-_]64|(?:16|32|64)[- ]?bits?)\\b',
     // A package's epoch: `7:4.1.11`.
     '(?<= )\\d\\d?:(?=\\d{1,3}\\.\\d{1,3}\\.\\d)',
+    // The experiments of a Go toolchain: `go1.26.1-X:nodwarf5`.
+    '(?<=\\d)[- ]X:[a-z][\\w,]*',
     // The client's own number in MySQL's "Ver 14.14 Distrib 5.7.44".
     '(?<=\\bVer )\\S+ Distrib\\b',
     // The tag in a packager's repository.
@@ -83,8 +85,8 @@ const UPSTREAM_SUFFIX = new RegExp(
 const FILE_OR_AMOUNT =
   /^(?:\S*\\|\S*\.(?:so|dylib|dll|jar|exe|tar|tgz|zip|whl|gem|conf|cfg|log|txt|json|ya?ml|js|py|rb)\b|\.x\b|\.\*| ?(?:%|[kmgt]i?b\b|[kmg]?hz\b|ms\b|sec(?:s|onds?)?\b|bytes\b))/i
 
-export function figuresIn(line: string): Figure[] {
-  const figures: Figure[] = []
+export function numbersIn(line: string): NumberInLine[] {
+  const numbers: NumberInLine[] = []
   let end = 0
   for (const match of line.matchAll(NUMBER)) {
     if (match.index < end) continue
@@ -104,7 +106,7 @@ export function figuresIn(line: string): Figure[] {
     )
       continue
     const patch = /^,? \(?patch ?level ((?:rc)?\d+)/i.exec(rest)?.[1]
-    figures.push({
+    numbers.push({
       version: patch ? `${number}.${patch}` : number + suffix,
       dotted,
       marked: /^v/i.test(prefix),
@@ -113,7 +115,7 @@ export function figuresIn(line: string): Figure[] {
       end: match.index + whole.length + tail.length,
     })
   }
-  return figures
+  return numbers
 }
 
 /** A packager's suffix: `kcov 43+dfsg`. */

@@ -1,6 +1,14 @@
 // Errors that are the program's own, and no objection to the question that it was asked.
 import type { RunResult } from '../model/run.ts'
-import { CANNOT_START, firstLine, GRUMBLE, refusesQuestion, shortened, whyNoneRan, whyNotRunnable } from './failures.ts'
+import {
+  CANNOT_START,
+  firstLine,
+  MISSING_FILE,
+  refusesQuestion,
+  shortened,
+  whyNoneRan,
+  whyNotRunnable,
+} from './failures.ts'
 import { heedsArgument, isComplaint, isTrouble, opening, refusal, showsUsage, wordsFrom } from './refusals.ts'
 import { linesOf } from './text.ts'
 
@@ -92,8 +100,8 @@ export function whyFailedAfterBanner(result: RunResult, known: boolean): string 
   if (result.exitCode === 0 || whyNoAnswer(result) === null) return null
   const lines = linesOf(`${result.stderr}\n${result.stdout}`)
   if (!known)
-    return lines.some((line) => CANNOT_START.test(line) && !GRUMBLE.test(line)) ? whyNotRunnable(result) : null
-  return whyNoneRan([result]) ?? refusal(wordsFrom(result, (line) => GRUMBLE.test(line)))
+    return lines.some((line) => CANNOT_START.test(line) && !MISSING_FILE.test(line)) ? whyNotRunnable(result) : null
+  return whyNoneRan([result]) ?? refusal(wordsFrom(result, (line) => MISSING_FILE.test(line)))
 }
 
 /** Whether these runs show a program that works: it succeeded or read its arguments, and failed for no other reason. */

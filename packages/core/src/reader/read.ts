@@ -1,13 +1,12 @@
-import { withoutPicture } from './ascii-art.ts'
 import { versionInJson } from './json.ts'
 import { matchesIn } from './matches.ts'
 import { type OwnNames, ownNames, SELF } from './names.ts'
 import { maskNonVersions } from './numbers.ts'
 import { isTrouble } from './refusals.ts'
 import { dateAsVersion, isPlaceholder, saysNoRelease } from './releases.ts'
-import { chosen, type Reading, type Weighed } from './select.ts'
-import { linesOf } from './text.ts'
-import { ALARM, CHATTER, DEPENDENCY } from './vocabulary.ts'
+import { type Reading, selectVersion, type Weighed } from './select.ts'
+import { linesOf, withoutAsciiArt } from './text.ts'
+import { DEPENDENCY, LOG_LINE, WARNING_WORDS } from './vocabulary.ts'
 import { DATE_WEIGHT, NO_RELEASE_WEIGHT, type Place, priorityOf } from './weights.ts'
 
 export interface Answer {
@@ -39,7 +38,7 @@ export function readVersion(answer: Answer, givenNames: readonly string[]): Read
   if (json && answer.trusted) return reading({ version: json, line: json })
 
   const streams = [answer.stdout, answer.stderr].map((output) => markedLines(output, names))
-  const mentioned = streams.flat().some(({ marked }) => marked.includes(SELF) && !ALARM.test(marked))
+  const mentioned = streams.flat().some(({ marked }) => marked.includes(SELF) && !WARNING_WORDS.test(marked))
   const usage = streams.map((lines) => lines.some(({ text }) => USAGE.test(text)))
   const found = streams.flatMap((lines, index) => {
     // What comes on stderr beside a real answer is most often somebody else's remark.
@@ -56,7 +55,7 @@ export function readVersion(answer: Answer, givenNames: readonly string[]): Read
       }),
     ]
   })
-  return reading(chosen(found))
+  return reading(selectVersion(found))
 }
 
 function reading({ version, line }: Reading): Reading {
@@ -67,7 +66,7 @@ function markedLines(output: string, names: OwnNames): Line[] {
   // Help texts give the version a heading of its own.
   return linesOf(output.replace(/^(VERSION|Version):?\r?\n(?= {1,8}(?:[a-z][\w-]* )?\S*\d\.\d)/m, '$1:'))
     .filter((_, index, all) => index < LINES_AT_EACH_END || index >= all.length - LINES_AT_EACH_END)
-    .map((text) => ({ text, marked: maskNonVersions(withoutPicture(names.mark(text))) }))
+    .map((text) => ({ text, marked: maskNonVersions(withoutAsciiArt(names.mark(text))) }))
 }
 
 function* weighed(
@@ -84,23 +83,24 @@ function* weighed(
     const subordinate = continues(above, marked, names)
     const troubled = stream.complaining && isTrouble(marked)
     const place: Place = { ...stream, rank, subordinate, indented: /^\s/.test(text), troubled, complained }
-    complained ||= troubled && ALARM.test(marked)
-    const chatter = CHATTER.test(marked)
-    const claims = (/\d/.test(marked) ? matchesIn(marked, names) : []).filter(
-      ({ owner }) => !chatter || (owner !== 'product' && owner !== 'bystander'),
+    complained ||= troubled && WARNING_WORDS.test(marked)
+    const logged = LOG_LINE.test(marked)
+    const matches = (/\d/.test(marked) ? matchesIn(marked, names) : []).filter(
+      ({ owner }) => !logged || (owner !== 'product' && owner !== 'other software'),
     )
     if (rank < 3 && saysNoRelease(text, marked, names))
       yield { version: null, line: text, weight: NO_RELEASE_WEIGHT - rank * 20 }
     else
-      for (const claim of claims) yield { version: claim.version, line: text, weight: priorityOf(claim, place), claim }
-    const date = rank === 0 && !subordinate && !complained && !ALARM.test(marked) ? dateAsVersion(text, names) : null
+      for (const match of matches) yield { version: match.version, line: text, weight: priorityOf(match, place), match }
+    const date =
+      rank === 0 && !subordinate && !complained && !WARNING_WORDS.test(marked) ? dateAsVersion(text, names) : null
     if (date) yield { version: date, line: text, weight: DATE_WEIGHT }
 
     // What a launcher starts speaks next, as if it were the first.
-    const launcher = claims[0]?.role === 'launcher'
-    if (!subordinate && !launcher && (claims.length > 0 || !(chatter || ALARM.test(marked)))) rank++
+    const launcher = matches[0]?.role === 'launcher'
+    if (!subordinate && !launcher && (matches.length > 0 || !(logged || WARNING_WORDS.test(marked)))) rank++
     // A heading holds for the whole list under it.
-    if (!subordinate || (!above.endsWith(':') && !place.indented)) above = claims.length === 0 ? marked : ''
+    if (!subordinate || (!above.endsWith(':') && !place.indented)) above = matches.length === 0 ? marked : ''
     else if (!place.indented && !/^\W*v?\d/.test(text)) above = ''
   }
 }
@@ -108,10 +108,10 @@ function* weighed(
 /** Whether a line belongs to the one above: "The latest version" / "is 1.9.0", or "Server:" / "  Version: 2.1". */
 function continues(above: string, line: string, names: OwnNames): boolean {
   const indented = /^\s/.test(line)
-  if (ALARM.test(above) || DEPENDENCY.test(above)) {
+  if (WARNING_WORDS.test(above) || DEPENDENCY.test(above)) {
     if (/(?:[:,]|(?<![\w-])(?:version|is|to|of|with|and|or|licen[cs]e))$/i.test(above)) return true
     // What follows a refused option is the program's usage text.
-    if (indented && ALARM.test(above) && !/\boption\b/i.test(above)) return true
+    if (indented && WARNING_WORDS.test(above) && !/\boption\b/i.test(above)) return true
   }
   // ostree answers in YAML, under the heading "libostree:".
   if (!above.endsWith(':') || names.all.some((name) => above.toLowerCase() === `lib${name}:`)) return false

@@ -6,7 +6,7 @@ const RUNTIME =
   '(?<![\\w/-])(?:node(?:\\.?js)?|php|python\\d?|java|jvm|jdk|jre|ruby|perl|bash|\\.net|glibc|macos|kernel|cpu|runtime)(?![a-z/-])'
 
 /** These are refusals even with status 0, which a hasty `process.exit()` gives. */
-const UNFIT = [
+const REFUSES_WITH_ANY_STATUS = [
   // A runtime that is too old. In brackets it is a remark: "tool 2.4 (requires Java 11)".
   `(?<!\\()\\b(?:requires|needs|only (?:supports|works|runs)|only with)\\b.{0,30}?${RUNTIME}.{0,30}?\\d`,
   `${RUNTIME}.{0,50}?\\b(?:is required|is the minimum|required--|too old|(?:not|no longer) (?:supported|compatible)|unsupported)`,
@@ -18,7 +18,7 @@ const UNFIT = [
 ].join('|')
 
 const REFUSES = [
-  UNFIT,
+  REFUSES_WITH_ANY_STATUS,
   '^\\W*(?:required|minimum(?: supported| required)?) version\\b',
   // A runtime that cannot even parse it.
   '^(?:Syntax|Indentation)Error: (?!.*JSON)|^(?:PHP )?Parse error: ',
@@ -102,7 +102,7 @@ export const refusal = (words: string | null): string | null => words && `it ref
 /** Why one answer shows that the program will not work, whatever numbers it holds and whatever else it answers. */
 export function whyRefusedOutright(result: RunResult): string | null {
   if (result.ending !== 'exited') return null
-  const kinds = new RegExp(result.exitCode === 0 ? UNFIT : REFUSES, 'i')
+  const kinds = new RegExp(result.exitCode === 0 ? REFUSES_WITH_ANY_STATUS : REFUSES, 'i')
   const lines = `${result.stdout}\n${result.stderr}`.trim().split('\n')
   // What succeeds may be at work, and only remark on a runtime along the way.
   if (result.exitCode === 0 && (lines.length > OPENING_LINES || !kinds.test(lines[0] ?? ''))) return null

@@ -40,5 +40,5 @@ export function dateAsVersion(text: string, names: OwnNames): string | null {
   const [, before, date] = /^(.{0,60}\bversion:? +)v?((?:19|20)\d\d-[01]\d-[0-3]\d)(?:$|[,.]? )/i.exec(text) ?? []
   if (before === undefined || date === undefined) return null
   const owner = ownershipOf(names.mark(before), names)?.owner
-  return owner === undefined || owner === 'bystander' ? null : date
+  return owner === undefined || owner === 'other software' ? null : date
 }

@@ -9,20 +9,20 @@ export interface Reading {
 
 export interface Weighed extends Reading {
   weight: number
-  claim?: VersionMatch
+  match?: VersionMatch
 }
 
 const NOTHING = { version: null, line: null }
 
 /** Of all the numbers that an answer holds, the one that people mean. */
-export function chosen(found: readonly Weighed[]): Reading {
+export function selectVersion(found: readonly Weighed[]): Reading {
   const best = found.reduce<Weighed>((a, b) => (b.weight > a.weight ? b : a), { ...NOTHING, weight: 0 })
-  const launched = (best.claim?.role === 'front' || best.claim?.role === 'launcher') && found.find(isLaunched)
+  const launched = (best.match?.role === 'front' || best.match?.role === 'launcher') && found.find(isLaunched)
   if (launched) return launched
   // jupyter lists its parts in the order of the alphabet, so the first is not the whole.
-  const parts = best.claim?.part === undefined ? [] : found.filter(({ claim }) => claim?.part !== undefined)
+  const parts = best.match?.part === undefined ? [] : found.filter(({ match }) => match?.part !== undefined)
   if (parts.some(({ version }) => version !== best.version)) {
-    const part = (name: string): Weighed | undefined => parts.find(({ claim }) => claim?.part === name)
+    const part = (name: string): Weighed | undefined => parts.find(({ match }) => match?.part === name)
     return part('cli') ?? part('core') ?? NOTHING
   }
   // stgit prints git's version above its own.
@@ -32,7 +32,7 @@ export function chosen(found: readonly Weighed[]): Reading {
 }
 
 /** What a command hands over to: gulp's "Local version" below its "CLI version", and "Gatsby" below "Gatsby CLI". */
-function isLaunched({ claim, weight }: Weighed): boolean {
-  if (!claim?.dotted || weight === 0) return false
-  return claim.role === 'local' || (claim.role === 'whole' && claim.owner === 'own')
+function isLaunched({ match, weight }: Weighed): boolean {
+  if (!match?.dotted || weight === 0) return false
+  return match.role === 'local' || (match.role === 'whole' && match.owner === 'own')
 }

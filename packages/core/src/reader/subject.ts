@@ -1,6 +1,6 @@
-import { isKin, type OwnNames, SELF } from './names.ts'
+import { isSameFamily, type OwnNames, SELF } from './names.ts'
 import { BLANK } from './numbers.ts'
-import { BYSTANDER, DEPENDENCY, FILLER, NOT_A_PROGRAM, VERSION_WORD } from './vocabulary.ts'
+import { DEPENDENCY, FILLER, NOT_A_PROGRAM, OTHER_SOFTWARE, VERSION_WORD } from './vocabulary.ts'
 
 /**
  * Whose version the words before a number say it is.
@@ -8,9 +8,9 @@ import { BYSTANDER, DEPENDENCY, FILLER, NOT_A_PROGRAM, VERSION_WORD } from './vo
  * - `suite`: that of something named beside the program or like it ("lsblk from util-linux 2.38", "libprotoc 3.21").
  * - `label`: nobody's, but it is called a version ("Version: 1.2"). `bare`: it stands alone.
  * - `product`: that of some other name, which may be the program's title ("Apache Maven 3.8.7").
- * - `bystander`: that of a well-known runtime, library or system.
+ * - `other software`: that of a well-known runtime, library or system.
  */
-export type Owner = 'own' | 'suite' | 'label' | 'bare' | 'product' | 'bystander'
+export type Owner = 'own' | 'suite' | 'label' | 'bare' | 'product' | 'other software'
 
 export interface Ownership {
   owner: Owner
@@ -23,7 +23,7 @@ const WORD = /[A-Za-z\d\u00c0-\u1fff\u3040-\ud7ff\x81\x82][\w+'.\u00c0-\u1fff\u3
 const MAX_TITLE_WORDS = 10
 
 /** Text without its closed brackets, save for the name in "Concurrent Versions System (CVS)". */
-export function withoutAsides(text: string): string {
+export function withoutBrackets(text: string): string {
   return text.replaceAll(`(${SELF})`, SELF).replace(CLOSED_BRACKETS, ' ').replace(CLOSED_BRACKETS, ' ')
 }
 
@@ -71,11 +71,11 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
   if ((NOT_A_PROGRAM.test(last) && !titled && !/^GNU \S+$/.test(phrase)) || last === BLANK) return null
   if (/^build$/i.test(last) && !/build tool/i.test(clause))
     return labelled && /^(?:\x81 )?build$/i.test(phrase) ? as('label') : null
-  if (isKin(last, names)) return as('suite')
+  if (isSameFamily(last, names)) return as('suite')
   const field = /[:=] *$/.test(clause) ? words.length < 3 : /: *go$/.test(clause)
-  if (/^server$/i.test(phrase)) return as('bystander')
-  if (BYSTANDER.test(last) && !(words.length > 1 && /^compiler$/i.test(last))) {
-    return named || field || /^lib(?!re)/i.test(last) ? null : as('bystander')
+  if (/^server$/i.test(phrase)) return as('other software')
+  if (OTHER_SOFTWARE.test(last) && !(words.length > 1 && /^compiler$/i.test(last))) {
+    return named || field || /^lib(?!re)/i.test(last) ? null : as('other software')
   }
   // "Elapsed: 0.42" is a field, and no title. "Angular CLI:" and "Framework Core:" are titles.
   if (field && !labelled && !named && !/ (?:CLI|Core): *$/.test(clause) && !VERSION_WORD.test(words[0] ?? ''))
@@ -86,7 +86,7 @@ export function ownershipOf(clause: string, names: OwnNames): Ownership | null {
 /** "Distributed SCM (version 6.3.2)" and "texi2dvi (GNU Texinfo 6.8)" are the program's; "foo (Debian 12.1)" is not. */
 export function ownershipInBrackets(outside: string, inside: string, names: OwnNames): Ownership | null {
   const inner = ownershipOf(inside, names)
-  if (!inner || inner.owner === 'bystander' || DEPENDENCY.test(outside)) return null
+  if (!inner || inner.owner === 'other software' || DEPENDENCY.test(outside)) return null
   if (inner.owner === 'own') return inner
   if (inner.owner === 'suite' || inner.owner === 'product') {
     return outside.trim() === SELF ? { ...inner, owner: 'suite' } : null

@@ -9,7 +9,7 @@ export const FILLER: RegExp =
 const whole = (words: readonly string[]): RegExp => new RegExp(`(?<![\\w-])(?:${words.join('|')})(?![\\w-])`, 'i')
 
 /** Before a number, these make its line a warning, an error, an update notice or advice. */
-export const ALARM: RegExp = whole([
+export const WARNING_WORDS: RegExp = whole([
   '\\w{0,30}(?:warning|error|exception)|warn|err|fatal|panic|notice|deprecat\\w+|obsolete|fail(?:ed|ure)|fault|crash(?:ed)?',
   "cannot|can't|couldn't|unable|not|invalid|illegal|unrecogni[sz]ed|unknown (?:option|flag|command)|unsupported|missing",
   'new(?:er|est)? (?:\\S+ )?(?:version|release|\x81)|latest|updat(?:e|es|ed|ing)|upgrad\\w+|outdated|out of date|available',
@@ -30,7 +30,7 @@ export const DEPENDENCY: RegExp = whole([
 ])
 
 /** A line of a log, or a word on what the program is doing. It may come before the answer. */
-export const CHATTER: RegExp =
+export const LOG_LINE: RegExp =
   /^\W{0,4}(?:\x82\W{1,3}\x82|(?:\x82\W{1,3})?(?:INFO|DEBUG|TRACE|info|debug)\b(?! \()|(?:[Ll]oading|[Rr]eading|[Cc]hecking|[Aa]ctivating|[Rr]esolving|[Dd]etected|[Ff]ound|Running(?= ")) )/
 
 /** Things that have numbers of their own but are never a program. */
@@ -38,5 +38,5 @@ export const NOT_A_PROGRAM: RegExp =
   /^(?:protocols?|api|abi|formats?|schema|spec|specification|standard|syntax|config|configuration|file|data|database|plugins?|modules?|extensions?|library|libraries|libs?|runtime|kernel|os|system|platform|host|target|machine|licen[cs]e|[al]?gpl|mpl|gfdl|cc-by\S*|unicode|posix|ieee|rfc|iso|https?|tls|ssl|xml|html|pdf|opengl|opencl|cuda|commit|revision|rev|hash|sha|date|time|port|pid|code|status|page|section|level|size|step|at|to|of|in|on|for|by|and|or|than|from|like|\d+)$/i
 
 /** Programs and systems that others name in their banners. They count only where nothing else speaks. */
-export const BYSTANDER: RegExp =
+export const OTHER_SOFTWARE: RegExp =
   /^(?:lib(?!re)\S+|\S*lib|[cj]?python\d?|pypy|node(?:\.?js)?|npm|v8|electron|java|jvm|jdk|jre|openjdk|ruby|perl|php|lua|go|golang|rustc?|ghc|ocaml|erlang|otp|erts|tcl|tk|mono|\.?net|gcc|g\+\+|clang|llvm|msvc|compiler|(?:open|libre|boring)ssl|gnutls|boost|qt\d?|gtk\d?\+?|pcre2?|icu|sqlite|curl|git|ncurses|readline|sdl2?|musl|glibc|linux|darwin|macos|windows|(?:free|open|net)bsd|debian|ubuntu|fedora|alpine|hat|centos|suse|gentoo|homebrew|msys2?|cygwin|mingw\S*)$/i

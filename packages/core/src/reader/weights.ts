@@ -35,13 +35,13 @@ export const DATE_WEIGHT = 35
 /** A runtime's or a system's number, which stands only if the output holds no other. */
 export const LAST_RESORT = 30
 
-/** How far a claim is to be believed, from 0 (not at all) to 100. The heaviest wins, and of equals the first. */
-export function priorityOf(claim: VersionMatch, place: Place): number {
-  const weight = standing(claim, place)
-  if (weight === 0 || isPartOfError(claim, place)) return 0
-  if (claim.role === 'launcher') return Math.min(weight, LAUNCHER_WEIGHT)
+/** How far a match is to be believed, from 0 (not at all) to 100. The heaviest wins, and of equals the first. */
+export function priorityOf(match: VersionMatch, place: Place): number {
+  const weight = baseWeight(match, place)
+  if (weight === 0 || isPartOfError(match, place)) return 0
+  if (match.role === 'launcher') return Math.min(weight, LAUNCHER_WEIGHT)
   // "This is perl 5, version 36, subversion 0 (v5.36.0)": a dotted number says more, even from within brackets.
-  return weight - (claim.bracketed ? 2 : 0) - (claim.dotted ? 0 : 4) - (claim.part ? 1 : 0)
+  return weight - (match.bracketed ? 2 : 0) - (match.dotted ? 0 : 4) - (match.part ? 1 : 0)
 }
 
 /** An error names the version that it wants, or that of what it found. Only a banner is believed beside one. */
@@ -54,7 +54,7 @@ function isPartOfError(
   return complained && (owner !== 'own' || !leading || indented || inSentence)
 }
 
-function standing({ version, owner, labelled, dotted, leading, library, field }: VersionMatch, place: Place): number {
+function baseWeight({ version, owner, labelled, dotted, leading, library, field }: VersionMatch, place: Place): number {
   const { rank, usage, mentioned } = place
   const trusted = place.trusted && !usage
   if (place.subordinate && (owner !== 'own' || !trusted)) return 0
@@ -80,7 +80,7 @@ function standing({ version, owner, labelled, dotted, leading, library, field }:
       if (rank === 0 && field && labelled && !place.aside) return 58
       if (rank === 0) return place.aside ? (labelled && usage ? 45 : 0) : trusted || labelled || usage ? 65 : 0
       return trusted && rank < 3 && !mentioned && labelled ? 40 : 0
-    case 'bystander':
+    case 'other software':
       return trusted && rank === 0 && !mentioned ? LAST_RESORT : 0
   }
 }

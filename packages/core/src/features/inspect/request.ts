@@ -2,7 +2,12 @@ import type { Context } from '../../host/context.ts'
 import type { InspectOptions, Inspector } from '../../model/inspector.ts'
 import type { LibrarySpec, SearchLists } from '../../model/library.ts'
 import { searchLists } from '../libraries/wanted.ts'
-import { BUILT_IN } from './packages/index.ts'
+import { apache } from './packages/apache/apache.ts'
+import { expat, iconv, osspUuid, sqlite } from './packages/libraries.ts'
+import { postgresql } from './packages/postgresql.ts'
+
+/** Each is made with `defineInspector`, the tools that it is handed and the file helpers, as a project's own is. */
+const BUILT_IN: readonly Inspector[] = [apache, postgresql, sqlite, expat, iconv, osspUuid]
 
 /** What a caller wants to know, and of which package. */
 export interface Request {
