@@ -56,6 +56,7 @@ describe('a record never overrules a run', () => {
   test.each([
     ['tool', 'usage: tool FILE'],
     ['tool', 'tool: missing operand'],
+    ['tool', 'tool error: input not a zip file'],
     ['dash', 'dash: 0: Illegal option --'],
     ['jq', 'Usage: jq FILTER [FILE]'],
   ])('%s, which works and says "%s", has its package’s version', async (name, words) => {

@@ -96,10 +96,14 @@ export function whyNotRunnable(result: RunResult): string | null {
   if (download) {
     // The wrappers of Gradle and Maven say what they wanted, and then print a stack.
     const wanted = lines.find((line) => line.startsWith('Downloading ')) ?? download
-    return `it has yet to download itself, which a check does not allow; run it once (it says: ${shortened(wanted)})`
+    return yetToDownload(wanted)
   }
   if (CANNOT_START_STATUS.includes(status)) return `it exited with status ${status}${quote}`
   return complaint && !refusesQuestion(result) ? `it failed to start${quote}` : null
+}
+
+export function yetToDownload(said: string): string {
+  return `it has yet to download itself, which a check does not allow; run it once (it says: ${shortened(said)})`
 }
 
 /** Why a program that told no version to any of these questions cannot run, or `null` if it can. */

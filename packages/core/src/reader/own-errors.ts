@@ -8,8 +8,9 @@ import {
   shortened,
   whyNoneRan,
   whyNotRunnable,
+  yetToDownload,
 } from './failures.ts'
-import { heedsArgument, isComplaint, isTrouble, opening, refusal, showsUsage, wordsFrom } from './refusals.ts'
+import { ABOUT_ARGUMENTS, heedsArgument, isTrouble, opening, refusal, showsUsage, wordsFrom } from './refusals.ts'
 import { linesOf } from './text.ts'
 
 /** The group is the option, without its dashes. getopt ends its line with `-- 'x'`. */
@@ -72,9 +73,7 @@ export function saysAbsent(result: RunResult, name: string): string | undefined 
 /** pnpm goes on as the version that it is, where its user would get the one that the project pins. */
 export function whyNotThePinned({ stderr }: RunResult): string | null {
   const said = /Cannot use the \S+ version this project pins.*/.exec(stderr)?.[0]
-  return said
-    ? `it has yet to download the pinned version, which a check does not allow; run it once (it says: ${shortened(said)})`
-    : null
+  return said ? yetToDownload(said) : null
 }
 
 /**
@@ -104,9 +103,10 @@ export function whyFailedAfterBanner(result: RunResult, known: boolean): string 
   return whyNoneRan([result]) ?? refusal(wordsFrom(result, (line) => MISSING_FILE.test(line)))
 }
 
-/** Whether these runs show a program that works: it succeeded or read its arguments, and failed for no other reason. */
-export function showsItWorks(results: readonly RunResult[]): boolean {
-  const works = (result: RunResult): boolean =>
-    result.ending === 'flooded' || heedsArgument(result) || (result.ending === 'exited' && whyNoAnswer(result) === null)
-  return results.some(works) && !results.some((result) => !works(result) && isComplaint(result))
+/** Whether a run shows a program that works: it succeeded, read its arguments, or asked for others. */
+export function showsItWorks(result: RunResult): boolean {
+  if (result.ending !== 'exited') return result.ending === 'flooded' || heedsArgument(result)
+  return (
+    !whyNoAnswer(result) || heedsArgument(result) || openingLines(result).some((line) => ABOUT_ARGUMENTS.test(line))
+  )
 }

@@ -39,7 +39,7 @@ const USAGE =
   /(?<!(?:disk|memory|cpu|data) )\busage\b(?! error)|^\W*(?:synopsis|syntax:|options|commands:)|\[-{1,2}[a-z]|^\s*-{1,2}[a-z][\w-]*(?:[,=:\t]| {2}| [-<[A-Z])|\b(?:unknown|unrecogni[sz]ed|invalid|illegal|unexpected|unsupported|bad|no such)[ _](?:command[- ]line )?(?:option|flag|argument|switch|parameter)/i
 
 /** It wants other arguments, or died of these. */
-const ABOUT_ARGUMENTS =
+export const ABOUT_ARGUMENTS: RegExp =
   /\b(?:options?|flags?|arg(?:ument)?s?|argv|operands?|param(?:eter)?s?|switch(?:es)?|sub-?commands?|unknown command|input|file ?names?|specif(?:y|ied)|given|supplied|too (?:few|many)|(?:missing|no|needs?|expected|provide) (?:an? )?(?:files?|path|destination|target|source|url|pattern))\b|--help|\s-h\b|IndexError|IndexOutOf|index out of|<[a-z][\w -]*>$/i
 
 /** It lacks what a probe is not given, or what the project supplies when it does run the program. */

@@ -63,7 +63,7 @@ export function onHardware(trial: (name: string, hardware: string) => string[] |
       const { exitCode, stderr, cause } = yield* wait(run([...quietly, ...args, '-frames:v', '1', '-f', 'null', '-']))
       if (exitCode === 0) return null
       // The first line has the cause, behind an address in memory.
-      const error = shortened(firstLine(stderr).replace(/^\[[^\]]* @ \w+\] /, ''))
+      const error = shortened(firstLine(stderr).replace(/^\[[^\]]* @ \w+\] |\.$/g, ''))
       return {
         error: cause ?? (error || `it exited with status ${exitCode}`),
         remedy: `${name} needs its hardware, a driver, and access to the device`,

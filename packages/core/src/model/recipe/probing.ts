@@ -16,6 +16,8 @@ export interface Probing extends Asking {
   namesakes?: Readonly<Record<string, RegExp | string>> | undefined
   /** What the program always prints. A file that tells no version and does not print this is some other program. */
   banner?: RegExp | string | undefined
+  /** It has no way to tell its version, so a failure of the question need not be a fault: ssh-add first wants its agent. */
+  tellsNoVersion?: boolean | undefined
   /** Turns the number as printed into the version: libxml's `20914` into `2.9.14`. */
   decode?: ((printed: string) => string) | undefined
   /** When `args` or `pattern` give no version, go on as for an unknown program. Built-in recipes do by default. */
@@ -42,6 +44,7 @@ export const probingChecks: Record<keyof Probing, is.Check> = {
   namesakes: is.mapOf(is.regExp),
   banner: is.regExp,
   decode: is.callable,
+  tellsNoVersion: is.flag,
   fallback: is.flag,
   probeEnv: variables,
   ownEnv: variables,

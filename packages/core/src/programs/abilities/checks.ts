@@ -21,23 +21,28 @@ export function howItEnded({ cause, exitCode }: RunResult): string {
   return cause ?? `it exited with status ${exitCode}`
 }
 
+function whyFailed(result: RunResult, pattern: RegExp | string | undefined): string | null {
+  if (result.exitCode !== 0) return howItEnded(result)
+  return pattern === undefined || matchOutput(pattern, result) ? null : `its output does not match ${pattern}`
+}
+
 /** Why a copy that told its version fails its recipe's `verifyWith`. Python tells one even where it finds no standard library. */
 export function* whyItDoesNoWork({ recipe }: Requirement, run: Run): Task<string | null> {
   if (!recipe?.verifyWith) return null
   const { args, pattern } = recipe.verifyWith
   const result = yield* wait(run(args))
-  if (result.exitCode === 0 && (pattern === undefined || matchOutput(pattern, result))) return null
-  const how = result.exitCode === 0 ? 'it did not do so' : howItEnded(result)
-  return whyNotRunnable(result) ?? [`asked "${args.join(' ')}", ${how}`, ...errorIn(result).slice(0, 1)].join(': ')
+  const why = whyFailed(result, pattern)
+  return (
+    why && (whyNotRunnable(result) ?? [`asked "${args.join(' ')}", ${why}`, ...errorIn(result).slice(0, 1)].join(': '))
+  )
 }
 
 /** Runs the checks in order, since one may count on another, up to the first that fails. */
 export function* failedCheck({ checks, subcommand, commands }: Requirement, run: Run): Task<Lack | null> {
   for (const { args, pattern, hint } of checks) {
     const result = yield* wait(run([...subcommand, ...args]))
-    const succeeded = result.exitCode === 0
-    if (succeeded && (pattern === undefined || matchOutput(pattern, result))) continue
-    const why = succeeded ? `its output does not match ${pattern}` : howItEnded(result)
+    const why = whyFailed(result, pattern)
+    if (why === null) continue
     const said = errorIn(result).map((line) => `| ${line}`)
     return {
       code: 'check-failed',

@@ -93,9 +93,9 @@ function* judgeKind(
   }
 }
 
-function joined([first, ...rest]: readonly Lack[]): Lack | undefined {
+function joined(lacks: readonly Lack[]): Lack | undefined {
+  const [first] = lacks
   if (!first) return undefined
-  const lacks = [first, ...rest]
   return {
     code: first.code,
     reason: lacks.map(({ reason }) => reason).join(', and '),

@@ -3,7 +3,7 @@ import type { Asking, Identity, Subject } from '../../model/identity.ts'
 import type { Run, RunResult } from '../../model/run.ts'
 import { firstLine, shortened } from '../../reader/failures.ts'
 import { saysAbsent, whyNoAnswer } from '../../reader/own-errors.ts'
-import { whyAllRefused } from '../../reader/refusals.ts'
+import { whyAllRefused, wordsFrom } from '../../reader/refusals.ts'
 import { linesOf } from '../../reader/text.ts'
 import { advertisedQuestions } from '../../reader/usage.ts'
 import { identify } from '../identity/identify.ts'
@@ -69,7 +69,7 @@ export function* judgeSubcommand(subject: Subject, requirement: Requirement, run
   ])) as [Identity, RunResult]
   if (program.kind !== 'program' && program.kind !== 'unreadable') return judge(program, requirement)
   const denial = denialIn(answer, word) ?? saysAbsent(answer, word)
-  if (denial) return absent(words, denial)
+  if (denial) return absent(words, wordsFrom(answer, (line) => line === denial) ?? denial)
 
   const asked = through(run, words, program.kind === 'program' ? program.version : null)
   const ask = (question: Asking) =>

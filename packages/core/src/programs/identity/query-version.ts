@@ -82,7 +82,7 @@ function whyRefused(result: RunResult, { final }: Finding, subject: Subject): st
 /** Whether a built-in recipe says that this question gives the version. A project's own may be mistaken. */
 function isCatalogQuestion({ args }: RunResult, { recipe, catalog }: Subject): boolean {
   const builtIn = recipe && (recipe.fallback || !catalog.own.some(({ name }) => name === recipe.name))
-  return builtIn === true && String(args) === String(knownQuestions(recipe)[0])
+  return builtIn === true && !recipe?.tellsNoVersion && String(args) === String(knownQuestions(recipe)[0])
 }
 
 /** Why a question failed that we know the program to answer: by our catalog, or by its own usage text. */

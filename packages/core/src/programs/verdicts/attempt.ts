@@ -4,6 +4,7 @@ import { type Candidate, isChosen, isOffPath } from '../../model/candidate.ts'
 import type { Identity, Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
 import { showsItWorks } from '../../reader/own-errors.ts'
+import { isComplaint } from '../../reader/refusals.ts'
 import { whyItDoesNoWork } from '../abilities/checks.ts'
 import { judgeAbilities } from '../abilities/missing.ts'
 import { judgeSubcommand } from '../abilities/subcommand.ts'
@@ -41,7 +42,9 @@ function judgeAnswer(
   const verdict = judge(identity, requirement)
   const silent = identity.kind === 'program' && identity.version === null && !identity.doubt
   const ownWay = [requirement.asking, ...requirement.types].some(({ args, pattern, fetch }) => args ?? pattern ?? fetch)
-  if (!silent || ownWay || verdict.code === 'wrong-type' || !showsItWorks(runs)) return verdict
+  if (!silent || ownWay || verdict.code === 'wrong-type') return verdict
+  const works = requirement.recipe?.tellsNoVersion || runs.some(showsItWorks)
+  if (!works || runs.some((run) => !showsItWorks(run) && isComplaint(run))) return verdict
   const record = packageRecord(path, context)
   return record ? judgeByRecord(record, identity.type, requirement) : verdict
 }
