@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { loadProject, resolvePrograms } from 'unplugin-programs/core'
 import { expect, test } from 'vitest'
 import { folder, says, script } from '../../support/files.ts'
+import { lacks } from '../../support/machine.ts'
 import { cli, pathOf } from '../../support/run.ts'
 
 /** A project that extends the configs `a` and `b`, of which `b` is the nearer. */
@@ -129,4 +130,10 @@ test.each([
   [{ programs: { git: { has: { colours: 'red' } } } }, {}, /programs\.config\.json:9: programs\.git\.has\.colours: /],
 ])('%j over %j is refused with the file and the line', async (own, a, message) => {
   await expect(project(own, a).report()).rejects.toThrow(message)
+})
+
+test.skipIf(lacks('/usr/include/zlib.h'))("an optional config's range for a library is only warned of", async () => {
+  const [a, b] = ['>=1', { version: '>=99', optional: true }].map((zlib) => ({ libraries: { zlib } }))
+  const report = await project({}, a, b).report()
+  expect([outline(report), report.libraries.zlib.ok]).toEqual([WARNING, true])
 })

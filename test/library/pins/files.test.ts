@@ -170,3 +170,11 @@ test("another program's damaged pin does not stop the check", async () => {
   }
   expect(await pinsOf(files, 'go')).toEqual(['1.22 .tool-versions:2'])
 })
+
+test.each([
+  ['.mise.toml', 'mise.toml'],
+  ['.config/mise.local.toml', '.mise.toml'],
+  ['mise.toml', '.config/mise/config.toml'],
+])('as for mise, %s comes before %s', async (first, second) => {
+  expect(await pinsOf({ [first]: 'tools.go = "1"', [second]: 'tools.go = "2"' }, 'go')).toEqual([`1 ${first}:1`])
+})

@@ -21,14 +21,19 @@ function kind(names: readonly string[], read: Kind['read'], tools?: readonly str
   return { name, files: (folder) => names.map((each) => join(folder, each)), tools, read }
 }
 
+/** In mise's own order, the one that wins first. */
 const MISE_FILES = [
-  'mise.local.toml',
   '.mise.local.toml',
-  'mise.toml',
+  'mise.local.toml',
+  '.mise/config.local.toml',
+  '.config/mise.local.toml',
+  '.config/mise/config.local.toml',
   '.mise.toml',
+  'mise.toml',
   'mise/config.toml',
   '.mise/config.toml',
   '.config/mise.toml',
+  '.config/mise/mise.toml',
   '.config/mise/config.toml',
 ]
 
