@@ -23,6 +23,8 @@ function makeSystem() {
   cpSync(CERTIFICATES, join(system, CERTIFICATES))
   mkdirSync(join(system, 'opt/programs'), { recursive: true })
   if (installer === 'apt') return
+  // Java takes the home folder from there, and Gradle stops if it cannot write to it.
+  execFileSync('chroot', [system, 'usermod', '--home', '/home/user', 'nobody'])
   const micromamba = String(execFileSync('which', ['micromamba'])).trim()
   copyFileSync(micromamba, join(system, 'usr/local/bin/micromamba'))
 }
@@ -57,7 +59,7 @@ function measure(key, range) {
   const planned = install.stdout !== '' && steps.length > 0
   const outcome = ok ? (planned ? 'installed' : 'was there') : planned && promised ? 'broken promise' : 'left'
   const misnumbered = ok && promised && version && !agree(version, promised)
-  const why = ok ? '' : (left[0]?.reason ?? report.problems[0]?.code)
+  const why = ok ? '' : (left[0]?.reason.split('\n')[0] ?? report.problems[0]?.code)
   console.log([key, range, outcome, promised ?? '', version ?? '', misnumbered ? 'another number' : why].join('\t'))
   return outcome
 }

@@ -16,7 +16,7 @@ export const ARCHIVES: readonly Recipe[] = [
     name: 'bsdtar',
     places: keg('libarchive'),
     homeUrl: 'https://www.libarchive.org',
-    packages: named('libarchive', 'pacman nix brew', {
+    packages: named('libarchive', 'pacman nix brew conda', {
       apt: 'libarchive-tools',
       dnf: 'bsdtar',
       apk: 'libarchive-tools',
@@ -37,7 +37,7 @@ export const ARCHIVES: readonly Recipe[] = [
     types: { bzip2: /block-sorting/, BusyBox: BUSYBOX },
     places: keg('bzip2'),
     homeUrl: 'https://sourceware.org/bzip2',
-    packages: named('bzip2', 'apt dnf pacman apk nix brew scoop'),
+    packages: named('bzip2', 'apt dnf pacman apk nix brew scoop conda'),
   },
   {
     name: 'xz',
@@ -50,9 +50,13 @@ export const ARCHIVES: readonly Recipe[] = [
     name: 'zstd',
     siblings: ['unzstd', 'zstdcat'],
     homeUrl: 'https://facebook.github.io/zstd',
-    packages: named('zstd', 'apt dnf pacman apk nix brew scoop', { winget: 'Meta.Zstandard' }),
+    packages: named('zstd', 'apt dnf pacman apk nix brew scoop conda', { winget: 'Meta.Zstandard' }),
   },
-  { name: 'lz4', homeUrl: 'https://lz4.org', packages: named('lz4', 'apt dnf pacman apk nix brew scoop') },
+  {
+    name: 'lz4',
+    homeUrl: 'https://lz4.org',
+    packages: named('lz4', 'apt dnf pacman apk nix brew scoop', { conda: 'lz4-c' }),
+  },
   {
     name: 'brotli',
     homeUrl: 'https://github.com/google/brotli',

@@ -17,7 +17,7 @@ export const BUILD: readonly Recipe[] = [
     homeUrl: 'https://www.gnu.org/software/make',
     packages: named('make', 'apt dnf pacman apk brew scoop choco conda', { nix: 'gnumake', winget: 'ezwinports.make' }),
   },
-  { name: 'gmake', homeUrl: 'https://www.gnu.org/software/make', packages: named('make', 'apt dnf brew') },
+  { name: 'gmake', homeUrl: 'https://www.gnu.org/software/make', packages: named('make', 'apt dnf brew conda') },
   // To BSD make, -V prints a variable. Given no makefile it would read the project's.
   {
     name: 'bmake',

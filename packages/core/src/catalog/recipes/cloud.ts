@@ -28,6 +28,7 @@ export const CLOUD: readonly Recipe[] = [
     }),
     printedVersion: untoldBy('brew winget choco'),
     pinNames: ['docker-cli', 'docker/cli'],
+    afterInstall: { conda: '(that is the client alone, which needs an engine to run containers)' },
   },
   {
     name: 'docker-compose',

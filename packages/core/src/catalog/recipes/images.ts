@@ -29,6 +29,7 @@ export const IMAGES: readonly Recipe[] = [
       winget: 'ImageMagick.ImageMagick',
     }),
     printedVersion: imageMagickVersion,
+    condaActivated: true,
   },
   {
     name: 'identify',
@@ -39,6 +40,7 @@ export const IMAGES: readonly Recipe[] = [
     packages: named('imagemagick', 'apt pacman apk nix brew conda', { dnf: 'ImageMagick' }),
     printedVersion: imageMagickVersion,
     pinNames: ['imagemagick'],
+    condaActivated: true,
   },
   {
     name: 'gm',
@@ -135,6 +137,7 @@ export const IMAGES: readonly Recipe[] = [
       nix: 'libjpeg',
       brew: 'jpeg-turbo',
       scoop: 'libjpeg-turbo',
+      conda: 'libjpeg-turbo',
     },
   },
   {
@@ -210,6 +213,7 @@ export const IMAGES: readonly Recipe[] = [
       apk: 'openjpeg-tools',
       nix: 'openjpeg',
       brew: 'openjpeg',
+      conda: 'openjpeg',
     },
   },
   // It tells its version only above the usage text that it prints when given nothing.
@@ -227,6 +231,10 @@ export const IMAGES: readonly Recipe[] = [
     siblings: ['gifbuild', 'gifclrmp', 'giffix', 'giftext'],
     args: ['-h'],
     homeUrl: 'https://giflib.sourceforge.net',
-    packages: named('giflib', 'pacman nix brew', { apt: 'giflib-tools', dnf: 'giflib-utils', apk: 'giflib-utils' }),
+    packages: named('giflib', 'pacman nix brew conda', {
+      apt: 'giflib-tools',
+      dnf: 'giflib-utils',
+      apk: 'giflib-utils',
+    }),
   },
 ]

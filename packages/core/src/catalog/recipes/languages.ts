@@ -38,7 +38,9 @@ export const LANGUAGES: readonly Recipe[] = [
     namesakes: { HHVM: /^HipHop VM /m },
     verifyWith: { args: ['-r', '1;'] },
     homeUrl: 'https://www.php.net',
-    packages: named('php', 'pacman apk nix brew scoop choco conda', {
+    packages: named('php', 'pacman apk nix brew scoop choco', {
+      // It links to libcurl, and does not ask for it.
+      conda: 'php libcurl',
       apt: 'php-cli',
       dnf: 'php-cli',
       winget: 'PHP.PHP.8.4',
@@ -196,7 +198,7 @@ export const LANGUAGES: readonly Recipe[] = [
     fetch: tclVersion,
     fallback: false,
     homeUrl: 'https://www.tcl-lang.org',
-    packages: named('tcl', 'apt dnf pacman apk nix', { brew: 'tcl-tk' }),
+    packages: named('tcl', 'apt dnf pacman apk nix', { brew: 'tcl-tk', conda: 'tk' }),
   },
   {
     name: 'duk',

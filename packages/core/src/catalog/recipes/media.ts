@@ -47,7 +47,11 @@ export const MEDIA: readonly Recipe[] = [
     homeUrl: 'https://xiph.org/vorbis',
     packages: named('vorbis-tools', 'apt dnf pacman apk nix brew'),
   },
-  { name: 'mpg123', homeUrl: 'https://www.mpg123.de', packages: named('mpg123', 'apt dnf pacman apk nix brew scoop') },
+  {
+    name: 'mpg123',
+    homeUrl: 'https://www.mpg123.de',
+    packages: named('mpg123', 'apt dnf pacman apk nix brew scoop conda'),
+  },
   {
     name: 'x264',
     homeUrl: 'https://www.videolan.org/developers/x264.html',
@@ -56,7 +60,7 @@ export const MEDIA: readonly Recipe[] = [
   {
     name: 'x265',
     homeUrl: 'https://www.videolan.org/developers/x265.html',
-    packages: named('x265', 'apt pacman apk nix brew scoop'),
+    packages: named('x265', 'apt pacman apk nix brew scoop conda'),
   },
   {
     name: 'mediainfo',
@@ -106,7 +110,14 @@ export const MEDIA: readonly Recipe[] = [
     args: ['--help'],
     pattern: /coder v(\d+(?:\.\d+)+)/,
     homeUrl: 'https://www.webmproject.org',
-    packages: { apt: 'vpx-tools', dnf: 'libvpx-utils', pacman: 'libvpx', apk: 'libvpx-utils', nix: 'libvpx' },
+    packages: {
+      apt: 'vpx-tools',
+      dnf: 'libvpx-utils',
+      pacman: 'libvpx',
+      apk: 'libvpx-utils',
+      nix: 'libvpx',
+      conda: 'libvpx',
+    },
   },
   {
     name: 'aomenc',
@@ -114,7 +125,7 @@ export const MEDIA: readonly Recipe[] = [
     args: ['--help'],
     pattern: /coder v?(\d+(?:\.\d+)+)/,
     homeUrl: 'https://aomedia.org',
-    packages: named('aom', 'dnf pacman brew', { apt: 'aom-tools', apk: 'cmd:aomenc' }),
+    packages: named('aom', 'dnf pacman brew conda', { apt: 'aom-tools', apk: 'cmd:aomenc' }),
   },
   {
     name: 'HandBrakeCLI',
@@ -139,7 +150,7 @@ export const MEDIA: readonly Recipe[] = [
     args: ['--help'],
     pattern: /libsndfile-(\d+(?:\.\d+)+)/,
     homeUrl: 'https://libsndfile.github.io/libsndfile',
-    packages: named('libsndfile', 'pacman apk nix brew', {
+    packages: named('libsndfile', 'pacman apk nix brew conda', {
       apt: 'sndfile-programs',
       dnf: 'libsndfile-utils',
       scoop: 'extras/libsndfile',

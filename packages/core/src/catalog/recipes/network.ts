@@ -112,7 +112,7 @@ export const NETWORK: readonly Recipe[] = [
     fallback: false,
     places: keg('openldap'),
     homeUrl: 'https://www.openldap.org',
-    packages: named('openldap', 'pacman nix brew', {
+    packages: named('openldap', 'pacman nix brew conda', {
       apt: 'ldap-utils',
       dnf: 'openldap-clients',
       apk: 'openldap-clients',

@@ -128,7 +128,7 @@ export const SYSTEM: readonly Recipe[] = [
     keys: ['fontconfig'],
     siblings: ['fc-cache', 'fc-match'],
     homeUrl: 'https://www.freedesktop.org/wiki/Software/fontconfig',
-    packages: named('fontconfig', 'apt dnf pacman apk nix brew'),
+    packages: named('fontconfig', 'apt dnf pacman apk nix brew conda'),
   },
   {
     name: 'wine',
