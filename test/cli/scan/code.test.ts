@@ -132,6 +132,7 @@ test('a call behind a test of the platform is for that platform', async () => {
     ["function mac() { spawn('i1') } if (['darwin'].includes(process.platform)) mac()", 'i1@darwin'],
     ["const run = (file) => spawn(file); if (/^win/.test(process.platform)) run('j1')", 'j1@win32'],
     ["let file = 'k1'; if (process.platform === 'darwin') file = 'k2'; spawn(file)", 'k1@linux,win32 k2@darwin'],
+    ["let file = 'm1'; if (process.platform === 'linux' && wsl) file = 'm2'; spawn(file)", 'm1 m2@linux'],
     ["const target = 'linux'; if (target === 'darwin') spawn('l1')", 'l1'],
     ["spawn('osascript')", 'osascript@darwin'],
   ])

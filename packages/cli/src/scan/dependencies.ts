@@ -7,7 +7,8 @@ import { parseCode } from './code/parse.ts'
 import { KNOWN_DEPENDENCIES } from './known-dependencies.ts'
 import { declaresPrograms, type Manifest } from './manifest.ts'
 import { UNKNOWN } from './partial-text.ts'
-import { platformSet, type Start, start, type Use } from './use.ts'
+import { platformSet } from './platforms.ts'
+import { type Start, start, type Use } from './use.ts'
 
 export type Specs = Record<string, string | ProgramSpec>
 

@@ -1,7 +1,7 @@
 // The commands that come with the project's own packages and their dependencies.
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { findWorkspace, packageFolder, programName, readTextFile, wayTo } from '#core'
+import { type catalogFor, findWorkspace, packageFolder, programName, readTextFile, wayTo } from '#core'
 import { KNOWN_DEPENDENCIES } from './known-dependencies.ts'
 import { type Manifest, parseManifest } from './manifest.ts'
 
@@ -35,6 +35,8 @@ const COMMANDS: Readonly<Record<string, string>> = {
   'vite-plus': 'vp',
 }
 
+const LOCK_FILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock']
+
 function readManifest(folder: string, file: string): Manifest[] {
   try {
     const manifest = parseManifest(file, readTextFile(join(folder, 'package.json')) ?? '')
@@ -58,13 +60,25 @@ function binsIn(folder: string): string[] {
   return existsSync(bins) ? readdirSync(bins).map(programName) : []
 }
 
-export interface OwnCommands {
-  commands: Set<string>
-  /** Those that a dependency which is not installed may well have. */
-  likely: Set<string>
+/** The words of the lock file. Among them are all packages, and for npm, Yarn 2 and Bun their commands. */
+function lockedNames(folder: string): Set<string> {
+  const file = LOCK_FILES.map((name) => join(folder, name)).find(existsSync)
+  return new Set(
+    file ? readFileSync(file, 'utf8').match(/(?<=^\s*['"]?(?:node_modules)?\/?|[{,] ")[a-z][\w.-]*/gm) : [],
+  )
 }
 
-export function ownCommands(root: string, own: readonly Manifest[]): OwnCommands {
+export interface OwnCommands {
+  commands: Set<string>
+  /** Whether a dependency that is not installed may well have this command. */
+  isLikely(name: string): boolean
+}
+
+export function ownCommands(
+  root: string,
+  own: readonly Manifest[],
+  catalog: ReturnType<typeof catalogFor>,
+): OwnCommands {
   const workspace = findWorkspace(root)
   const manifests = [...own, ...(workspace ? readManifest(workspace, `${wayTo(root, workspace)}/package.json`) : [])]
   const commands = new Set(binsIn(root))
@@ -84,5 +98,8 @@ export function ownCommands(root: string, own: readonly Manifest[]): OwnCommands
   }
   for (const folder of installed)
     for (const name of readManifest(folder, 'package.json')[0]?.commands ?? []) commands.add(name)
-  return { commands, likely }
+  const locked = likely.size > 0 ? lockedNames(workspace ?? root) : new Set()
+  // A package's name may be a program's too, as with redis and sqlite3.
+  const isOutside = (name: string) => catalog.find(name) && !catalog.find(name)?.packages?.npm
+  return { commands, isLikely: (name) => likely.has(name) || (locked.has(name) && !isOutside(name)) }
 }

@@ -1,11 +1,14 @@
 // A command is often known only in part. Private-use characters stand for the rest, and pass through a shell parser as letters.
-import { EVERYWHERE, type Platforms } from './use.ts'
+import { EVERYWHERE, type Platforms } from './platforms.ts'
 
 export const UNKNOWN = '\uE000'
 /** An unknown that has a known alternative, as in `process.env.FFMPEG ?? 'ffmpeg'`. */
 export const OVERRIDE = '\uE001'
 /** A path that needs no report: a file of the project, or a program that was counted where it was looked up. */
 export const ACCOUNTED_FOR = './\uE002'
+
+/** Follows an unknown that comes from a parameter, and that the function's callers may know. */
+export const FROM_PARAMETER = '\uE003'
 
 const MOST_ALTERNATIVES = 32
 

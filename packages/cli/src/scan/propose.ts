@@ -13,9 +13,9 @@ import {
 import { tell } from '../terminal/output.ts'
 import { keyFinder } from './declared.ts'
 import type { DeclaringDependency } from './dependencies.ts'
+import { platformSet, unionOf } from './platforms.ts'
 import { placesOf, type Scan, scanProject, type UsedProgram } from './scan.ts'
 import { platformsWith } from './standard-commands.ts'
-import { platformSet } from './use.ts'
 
 export interface ScanProposal {
   /** `source` is the first use, as `file:line`. */
@@ -27,7 +27,7 @@ const COMMON: readonly Platform[] = ['linux', 'darwin', 'win32']
 
 /** The platforms on which a program is needed; `null` for all. */
 export function osOf({ name, uses }: Pick<UsedProgram, 'name' | 'uses'>): Platform[] | null {
-  const reached = uses.reduce((set, { platforms }) => set | platforms, 0)
+  const reached = unionOf(uses)
   const needed = reached & platformsWith(name) || reached
   const all = PLATFORMS.filter((platform) => needed & platformSet(platform))
   const common = all.filter((platform) => COMMON.includes(platform))

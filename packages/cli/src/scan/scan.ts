@@ -64,7 +64,7 @@ function usesInFiles({ files, skipped }: ProjectFiles, config: Config): { uses: 
   }
   const catalog = catalogFor(config)
   const uses = [
-    ...usesInCode(sources),
+    ...usesInCode(sources).filter(({ name, doubtful }) => !doubtful || catalog.find(name ?? '')),
     ...manifests.flatMap(usesInManifest),
     ...usesInShellFiles(ofKind('shell'), skipped, (name) => catalog.find(name) !== undefined),
     ...ofKind('lefthook').flatMap((file) => usesInLefthook(file, skipped)),
@@ -79,15 +79,16 @@ export function scanProject({ root, config, layers = [] }: ScanTarget, others: r
   const { uses, manifests } = usesInFiles(files, config)
   const keysOf = keyFinder(config)
   const dependencies = dependencyUses(root, manifests, ignore, (start) => keysOf(start).declaring.length > 0)
-  const own = ownCommands(root, manifests)
+  const own = ownCommands(root, manifests, catalogFor(config))
 
   const used = new Map<string, UsedProgram>()
   const [needed, guessed] = [new Set(ignore), new Set<string>()]
   const needsKey = ({ how }: Use, name: string) => {
     if (how === 'entry' || how === 'dependency') return !(name in Object.prototype)
     if (how === 'finder' || isStandard(name) || (how !== 'path' && own.commands.has(name))) return false
-    if (how !== 'path' && own.likely.has(name)) guessed.add(name)
-    return how === 'path' || !own.likely.has(name)
+    const isGuessed = how !== 'path' && own.isLikely(name)
+    if (isGuessed) guessed.add(name)
+    return !isGuessed
   }
   for (const use of [...uses, ...dependencies.uses]) {
     const { name } = use

@@ -37,7 +37,8 @@ export function usesInLefthook({ file, text }: Files[number], skipped: SkippedFi
 /** `isProgram` says whether a name is that of a known program. */
 export function usesInShellFiles(files: Files, skipped: SkippedFile[], isProgram: (name: string) => boolean): Use[] {
   const scripts = files.flatMap(({ file, text }) => {
-    const script = readScript(text)
+    // These generated scripts try a dozen tools of every system, and need only one.
+    const script = readScript(/(?:^|\/)(?:gradlew|mvnw)$/.test(file) ? 'java' : text)
     const lineAt = lineFinder(text)
     if (!script.error) return [{ ...script, file, lineAt }]
     skipped.push({ file, reason: `line ${lineAt(script.error.pos)} does not parse: ${script.error.message}` })

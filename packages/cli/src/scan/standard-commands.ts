@@ -1,5 +1,5 @@
 // The commands that need no declaration, and those that only one system has.
-import { EVERYWHERE, type Platforms, platformSet } from './use.ts'
+import { EVERYWHERE, type Platforms, platformSet } from './platforms.ts'
 
 const names = (text: string) => text.trim().split(/\s+/)
 
@@ -46,7 +46,7 @@ const OF_ONE_SYSTEM: readonly [Platforms, string[]][] = [
     platformSet('win32'),
     names(`
       attrib choco clip cscript explorer icacls ipconfig msiexec netsh powershell reg robocopy rundll32 sc schtasks scoop setx
-      signtool systeminfo taskkill tasklist vswhere winget wmic wsl`),
+      signtool systeminfo taskkill tasklist tskill vswhere winget wmic wsl`),
   ],
   [
     platformSet('linux'),

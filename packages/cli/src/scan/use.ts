@@ -1,13 +1,5 @@
-import { PLATFORMS, type Platform } from '#core'
-
-/** A set of platforms, with one bit for each of `PLATFORMS`. */
-export type Platforms = number
-
-export const EVERYWHERE: Platforms = 2 ** PLATFORMS.length - 1
-
-export function platformSet(...names: readonly Platform[]): Platforms {
-  return names.reduce((set, name) => set | (1 << PLATFORMS.indexOf(name)), 0)
-}
+import { FROM_PARAMETER, OVERRIDE, UNKNOWN } from './partial-text.ts'
+import { EVERYWHERE, type Platforms } from './platforms.ts'
 
 /** One program that a command starts. */
 export interface Start {
@@ -19,6 +11,8 @@ export interface Start {
    * `override`: the user's choice in `choice ?? 'tool'`, which has no name and is no gap in the result.
    */
   how: 'name' | 'path' | 'lookup' | 'entry' | 'finder' | 'override' | 'dependency'
+  /** It has no name, but the callers of the function around it may give one. */
+  isParameter?: boolean
   args: readonly string[]
   platforms: Platforms
 }
@@ -32,6 +26,8 @@ export interface Place {
 export interface Use extends Start, Place {
   /** The dependency that starts it. */
   dependency?: string
+  /** A test hands it to a wrapper in the code under test, so it may be made up. */
+  doubtful?: boolean
 }
 
 export interface SkippedFile {
@@ -41,6 +37,12 @@ export interface SkippedFile {
 
 export function start(name: string | null, how: Start['how'], args: readonly string[] = []): Start {
   return { name, how, args, platforms: EVERYWHERE }
+}
+
+/** For a command that is not known, or only in part. */
+export function unnamedStart(word: string): Start {
+  const isOverride = word.includes(OVERRIDE) && !word.includes(UNKNOWN)
+  return { ...start(null, isOverride ? 'override' : 'name'), isParameter: word.includes(FROM_PARAMETER) }
 }
 
 /** Gives the line of an offset in this text. */

@@ -1,9 +1,9 @@
 // The values of names: variables, imports and parameters.
 import type { Node } from 'oxc-parser'
-import { ACCOUNTED_FOR } from '../partial-text.ts'
-import { EVERYWHERE } from '../use.ts'
+import { ACCOUNTED_FOR, FROM_PARAMETER, UNKNOWN } from '../partial-text.ts'
+import { EVERYWHERE, restrict } from '../platforms.ts'
 import { evaluate, listValues } from './evaluate.ts'
-import { platformsAt } from './guards.ts'
+import { platformsAt, platformsSureToReach } from './guards.ts'
 import { globalLauncher } from './launchers.ts'
 import { importedValues, memberValues } from './members.ts'
 import { closest, declarationOf, type FunctionNode, isFunction, keyOf, moduleOf } from './module.ts'
@@ -13,9 +13,9 @@ import {
   external,
   isUnknown,
   itemsOf,
+  like,
   merge,
   only,
-  restrict,
   text,
   unknown,
   type Value,
@@ -23,12 +23,13 @@ import {
 } from './values.ts'
 
 const GLOBALS = new Set(['process', 'require', 'Bun', 'Deno', 'globalThis', 'Object', 'String', 'Promise'])
+const MOST_ASSIGNMENTS = 64
 const ITERATES = /^(?:forEach|map|flatMap|filter|find|some|every)$/
 
 /** The `index`th item of these lists; for a `...rest` pattern, the list from there on. */
 function itemAt(lists: Value[], index: number, pattern: Node): Value[] {
   return derive(lists, (list) => {
-    if (list.kind !== 'list') return unknown()
+    if (list.kind !== 'list') return like(list)
     if (pattern.type === 'RestElement') return only({ kind: 'list', items: list.items.slice(index) })
     // An unknown last item may be a spread of many.
     return list.items[index] ?? list.items.at(-1)?.filter(isUnknown) ?? []
@@ -64,7 +65,7 @@ function parameterValues(owner: FunctionNode, parameter: Node, evaluation: Evalu
   }
   evaluation.needed.add(owner)
   return [
-    ...unknown(),
+    ...text(UNKNOWN + FROM_PARAMETER),
     ...typeValues(parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter, evaluation),
   ]
 }
@@ -131,12 +132,15 @@ export function identifierValues(identifier: Node & { name: string }, evaluation
     const path = GLOBALS.has(name) ? [name] : globalLauncher(name, module.text)
     if (path) return external(...path)
   }
-  const later = (module.assigned.get(name) ?? [])
-    .filter((target) => declarationOf(target as typeof identifier, module) === declaration)
-    .flatMap((target) => patternValues(target, evaluation))
+  const targets = (module.assigned.get(name) ?? []).filter(
+    (target) => declarationOf(target as typeof identifier, module) === declaration,
+  )
+  const later = targets.slice(0, MOST_ASSIGNMENTS).flatMap((target) => patternValues(target, evaluation))
   const first = declaration ? patternValues(declaration, evaluation) : later.length > 0 ? [] : unknown()
   // After `let opener = 'xdg-open'; if (isMac) opener = 'open'`, the first value is for the other platforms.
-  const replaced = later.reduce((set, { platforms }) => set | platforms, 0)
+  const replaced = targets
+    .slice(0, MOST_ASSIGNMENTS)
+    .reduce((set, target) => set | platformsSureToReach(target, evaluation), 0)
   return merge([...restrict(first, replaced === EVERYWHERE ? EVERYWHERE : ~replaced), ...later])
 }
 

@@ -6,7 +6,19 @@ import { testOfPlatform } from './guards.ts'
 import { isFinder, launcherAt, PROGRAMS_MODULE } from './launchers.ts'
 import { importedValues, memberValues, platformNames, returnValues } from './members.ts'
 import { type Call, type FunctionNode, keyOf } from './module.ts'
-import { derive, type Evaluation, external, itemsOf, only, text, textsOf, unknown, type Value } from './values.ts'
+import {
+  derive,
+  type Evaluation,
+  external,
+  isUnknown,
+  itemsOf,
+  like,
+  only,
+  text,
+  textsOf,
+  unknown,
+  type Value,
+} from './values.ts'
 
 const RETURNS_ARGUMENT =
   /^(?:(?:util\.promisify|pify|bluebird\.promisify|Object\.freeze|Promise\.resolve|String|url\.fileURLToPath)|path\.(?:\w+\.)?(?:normalize|dirname))$/
@@ -64,8 +76,8 @@ function methodResult({ callee, arguments: args }: CallExpression, evaluation: E
   const first = () => evaluate(args[0], evaluation)
   const onLists = (next: (items: Value[][]) => Value[]) => {
     const values = receiver()
-    if (!values.some(({ kind }) => kind === 'list')) return null
-    return derive(values, (list) => (list.kind === 'list' ? next(list.items) : unknown()))
+    if (!values.some((value) => value.kind === 'list' || isUnknown(value))) return null
+    return derive(values, (list) => (list.kind === 'list' ? next(list.items) : like(list)))
   }
   switch (keyOf(callee)) {
     case 'bind':
@@ -97,6 +109,10 @@ function methodResult({ callee, arguments: args }: CallExpression, evaluation: E
         each.kind === 'text' ? only({ kind: 'list', items: each.text.trim().split(/\s+/).map(text) }) : unknown(),
       )
     }
+    case 'replace':
+    case 'replaceAll':
+      // A command is filled in or quoted with these, and keeps its name.
+      return derive(receiver(), (each) => (each.kind === 'text' && /^[\w.-]+ /.test(each.text) ? [each] : like(each)))
     case 'startsWith':
       return testOfPlatform(receiver(), first(), (whole, part) => whole.startsWith(part))
     case 'includes':

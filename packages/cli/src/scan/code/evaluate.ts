@@ -1,5 +1,6 @@
 import type { BinaryExpression, LogicalExpression, Node, TemplateLiteral } from 'oxc-parser'
 import { ACCOUNTED_FOR, concatenations, isPartial, plainText, type Text } from '../partial-text.ts'
+import { restrict } from '../platforms.ts'
 import { identifierValues, thisValues } from './bindings.ts'
 import { callValues } from './call-results.ts'
 import { platformsWhere, testOfPlatform, testValues } from './guards.ts'
@@ -11,7 +12,6 @@ import {
   external,
   merge,
   only,
-  restrict,
   text,
   textsOf,
   unknown,

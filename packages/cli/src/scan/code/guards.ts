@@ -1,9 +1,10 @@
 // The platforms on which a piece of code runs, as tests of `process.platform` around it say.
 import type { IfStatement, Node, SwitchCase } from 'oxc-parser'
 import { isPartial } from '../partial-text.ts'
-import { EVERYWHERE, type Platforms } from '../use.ts'
+import { EVERYWHERE, type Platforms, unionOf } from '../platforms.ts'
 import { evaluate } from './evaluate.ts'
-import { derive, type Evaluation, newEvaluation, only, unknown, type Value } from './values.ts'
+import { isFunction } from './module.ts'
+import { derive, type Evaluation, only, quickEvaluation, unknown, type Value } from './values.ts'
 
 const EARLY_EXITS = new WeakMap<Node, IfStatement[]>()
 const TESTS = new WeakMap<Node, Value[]>()
@@ -12,7 +13,7 @@ const TESTS = new WeakMap<Node, Value[]>()
 export function testValues(test: Node, { sources, active }: Evaluation): Value[] {
   if (!TESTS.has(test)) {
     TESTS.set(test, unknown())
-    TESTS.set(test, evaluate(test, { ...newEvaluation(sources), active, budget: { steps: 100 } }))
+    TESTS.set(test, evaluate(test, { ...quickEvaluation(sources), active }))
   }
   return TESTS.get(test) ?? []
 }
@@ -33,8 +34,7 @@ export function testOfPlatform(a: Value[], b: Value[], test: (a: string, b: stri
 export function platformsWhere(values: readonly Value[], truth: boolean): Platforms {
   const byPlatform = values.filter((value) => value.kind === 'boolean' && value.platforms !== EVERYWHERE)
   if (byPlatform.length === 0) return EVERYWHERE
-  const some = (wanted: (value: Value) => boolean) =>
-    values.filter(wanted).reduce((set, each) => set | each.platforms, 0)
+  const some = (wanted: (value: Value) => boolean) => unionOf(values.filter(wanted))
   const valueless = truth ? 0 : EVERYWHERE & ~some(() => true)
   return valueless | some((value) => value.kind !== 'boolean' || value.truth === truth)
 }
@@ -105,4 +105,17 @@ export function platformsAt(node: Node, evaluation: Evaluation, within?: Node): 
   for (let child = node; child.parent && child !== within; child = child.parent)
     platforms &= platformsOfStep(child.parent, child, evaluation)
   return platforms || EVERYWHERE
+}
+
+/** The platforms on which nothing but a test of the platform decides that a node is reached. */
+export function platformsSureToReach(node: Node, evaluation: Evaluation): Platforms {
+  let platforms = EVERYWHERE
+  for (let child = node; child.parent && !isFunction(child); child = child.parent) {
+    const { parent } = child
+    if (parent.type === 'IfStatement')
+      platforms &= ~platformsWhere(testValues(parent.test, evaluation), child !== parent.consequent)
+    else if (parent.type === 'SwitchCase') platforms &= platformsOfCase(parent, evaluation)
+    else if (parent.type === 'TryStatement') return 0
+  }
+  return platforms
 }

@@ -1,15 +1,16 @@
 // What one call of a launcher starts.
 import type { Node } from 'oxc-parser'
 import { combinations, concatenations, isPartial, type Text, UNKNOWN } from '../partial-text.ts'
+import { restrict } from '../platforms.ts'
 import { lookupOf } from '../shell/command.ts'
 import { startsOfArguments, startsOfLine } from '../shell/script.ts'
-import { type Start, start } from '../use.ts'
+import { type Start, start, unnamedStart } from '../use.ts'
 import { usesShell } from './call-results.ts'
 import { evaluate, listValues, templateValues } from './evaluate.ts'
 import { type Launcher, launcherAt, PROGRAMS_MODULE } from './launchers.ts'
 import { memberValues } from './members.ts'
 import type { Call } from './module.ts'
-import { derive, type Evaluation, restrict, textsOf, unknown, type Value } from './values.ts'
+import { derive, type Evaluation, like, textsOf, unknown, type Value } from './values.ts'
 
 const splitWords = (line: string) => line.match(/"[^"]*"|(?:\\ |\S)+/g)?.map((word) => word.replace(/^"|"$/g, '')) ?? []
 
@@ -48,7 +49,7 @@ function startsOfFile([file = [], second = [], third = []]: Value[][], evaluatio
   )
   if (lists.length === 0) return startsOfList([file], shell)
   return lists.flatMap((list) =>
-    restrict(startsOfList([file, ...(list.kind === 'list' ? list.items : [unknown()])], shell), list.platforms),
+    restrict(startsOfList([file, ...(list.kind === 'list' ? list.items : [like(list)])], shell), list.platforms),
   )
 }
 
@@ -65,7 +66,9 @@ function startsOfCall(launcher: Launcher, args: Value[][], evaluation: Evaluatio
   // An object is the options of `$({ cwd })`, and what is piped to may be a stream.
   const isCommand = (value: Value) =>
     launcher === 'pipe' ? value.kind === 'text' && !isPartial(value.text) : value.kind !== 'object'
-  const command = given.length > 0 ? given.filter(isCommand) : unknown()
+  // A variable often starts out empty.
+  const filled = given.filter((value) => value.kind !== 'text' || value.text !== '')
+  const command = filled.length > 0 ? filled.filter(isCommand) : unknown()
   if (command.length === 0) return []
   if (launcher === 'lookup') return each(textsOf(command), lookupOf)
   if (launcher === 'file' || launcher === 'pipe') return startsOfFile([command, ...rest], evaluation)
@@ -85,7 +88,7 @@ export function startsOf(call: Call, path: readonly string[], evaluation: Evalua
   if (!launcher) {
     const how = path[0] === PROGRAMS_MODULE ? 'entry' : 'finder'
     const keys = path.at(-1) === 'commandLine' ? [] : textsOf(evaluate(call.arguments[0], evaluation))
-    return each(keys, (key) => [start(isPartial(key) ? null : key, how)])
+    return each(keys, (key) => [isPartial(key) ? unnamedStart(key) : start(key, how)])
   }
   // zx's `pipe('out.txt')` writes a file.
   if (launcher === 'pipe' && path[0] === 'zx') return []

@@ -41,6 +41,10 @@ const LAUNCHERS: Readonly<Record<string, Readonly<Record<string, Launcher>>>> = 
   '@expo/spawn-async': { '': 'file' },
   '@npmcli/promise-spawn': { '': 'file' },
   '@malept/cross-spawn-promise': { spawn: 'file' },
+  '@ionic/utils-subprocess': { Subprocess: 'file', which: 'lookup' },
+  'await-spawn': { '': 'file' },
+  spawndamnit: { '': 'file' },
+  'sudo-prompt': { exec: 'line' },
 }
 
 export const PROGRAMS_MODULE = 'virtual:programs'
@@ -48,6 +52,7 @@ export const PROGRAMS_MODULE = 'virtual:programs'
 /** Other names for the modules above. */
 const SAME_AS: Readonly<Record<string, string>> = {
   bun: 'Bun',
+  '@vscode/sudo-prompt': 'sudo-prompt',
   'zx/core': 'zx',
   'dax-sh': 'dax',
   '@david/dax': 'dax',
@@ -61,6 +66,11 @@ const SAME_AS: Readonly<Record<string, string>> = {
 }
 
 const MODULES = [...Object.keys({ ...LAUNCHERS, ...SAME_AS }), PROGRAMS_MODULE, '@unplugin-programs/find']
+const METHODS = new Set(
+  Object.values(LAUNCHERS)
+    .flatMap(Object.keys)
+    .flatMap((path) => path.split('.')),
+)
 const MENTION = new RegExp(
   String.raw`['"\x60](?:node:|npm:|jsr:)?(?:${MODULES.join('|')})(?:@[^'"]*|/globals?)?['"\x60]|\b(?:Bun|Deno)\b|^#!.*\bzx\b`,
 )
@@ -79,6 +89,11 @@ export function externalName(specifier: string): string {
 export function launcherAt([module = '', ...members]: readonly string[]): Launcher | undefined {
   const launchers = Object.hasOwn(LAUNCHERS, module) ? LAUNCHERS[module] : undefined
   return launchers && Object.hasOwn(launchers, members.join('.')) ? launchers[members.join('.')] : undefined
+}
+
+/** Whether a method of this name may be a launcher, as `cp.spawn` and `this.execAsync` are. */
+export function mayBeLauncher(method: string): boolean {
+  return METHODS.has(method) || /exec|spawn|run|shell|which|command|^find(?:Program|$)|^default$/i.test(method)
 }
 
 export function hasLaunchers(path: readonly string[]): boolean {

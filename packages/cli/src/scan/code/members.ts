@@ -2,13 +2,13 @@
 import type { Class, Node } from 'oxc-parser'
 import { PLATFORMS } from '#core'
 import { ACCOUNTED_FOR, isPartial } from '../partial-text.ts'
-import { platformSet } from '../use.ts'
+import { platformSet, restrict } from '../platforms.ts'
 import { patternValues, typeValues } from './bindings.ts'
 import { evaluate } from './evaluate.ts'
 import { platformsAt } from './guards.ts'
 import { externalName, PROGRAMS_MODULE } from './launchers.ts'
 import { closest, type FunctionNode, keyOf, type Module, moduleOf } from './module.ts'
-import { derive, type Evaluation, external, merge, only, restrict, text, unknown, type Value } from './values.ts'
+import { derive, type Evaluation, external, like, merge, only, text, unknown, type Value } from './values.ts'
 
 /** The platform's name, under each platform. A test or a table of it then gives values that hold on some platforms only. */
 export function platformNames(renamed: Readonly<Record<string, string>> = {}): Value[] {
@@ -42,17 +42,17 @@ function externalMember(path: readonly string[], key: string): Value[] {
   return external(...path, key)
 }
 
-function exportValues(module: Module, key: string, evaluation: Evaluation, seen = new Set<Module>()): Value[] {
+function exportValues(module: Module, key: string, evaluation: Evaluation): Value[] {
   const node = module.exports.get(key)
   if (node) return evaluate(node, evaluation)
   if (key === 'default') return only({ kind: 'module', module })
-  seen.add(module)
-  const passedOn = module.exportsAll.flatMap((specifier) => {
-    const file = evaluation.sources.resolve(specifier, module.file)
-    if (!file) return externalMember([externalName(specifier)], key)
-    const other = evaluation.sources.mayExport(file, key) ? evaluation.sources.load(file) : null
-    return other && !seen.has(other) ? exportValues(other, key, evaluation, seen) : []
-  })
+  const passedOn = evaluation.sources
+    .passedOn(module, key)
+    .flatMap((origin) =>
+      typeof origin === 'string'
+        ? externalMember([externalName(origin)], key)
+        : evaluate(origin.exports.get(key), evaluation),
+    )
   const whole = evaluate(module.exports.get('default'), evaluation).filter(({ kind }) => kind !== 'module')
   return [...passedOn, ...memberValues(whole, key, evaluation)]
 }
@@ -103,7 +103,7 @@ export function memberValues(objects: readonly Value[], key: string | null, oute
     if (key === null) return unknown()
     if (object.kind === 'external') return externalMember(object.path, key)
     if (object.kind === 'module') return exportValues(object.module, key, evaluation)
-    return object.kind === 'class' ? classMember(object.node, key, evaluation) : unknown()
+    return object.kind === 'class' ? classMember(object.node, key, evaluation) : like(object)
   })
 }
 

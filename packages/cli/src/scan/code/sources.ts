@@ -7,13 +7,21 @@ import { type Parsed, parseCode } from './parse.ts'
 const ENDINGS = ['', '.ts', '.js', '.tsx', '.jsx', '.mts', '.mjs', '.cts', '.cjs']
 /** Only a first sieve for the files that are worth a closer look, so a match in a comment does no harm. */
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
+const PASSES_ON = /export\s*\*|exports\s*=\s*require\(/
 const ALIAS = /^(?:[@~#]\/?|\$(?=lib\/))/
 const GENERATED = /^\/\/ Written by "programs generate"/m
+
+export function wordPattern(name: string): RegExp {
+  return new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`)
+}
 
 export class Sources {
   readonly #texts = new Map<string, string>()
   readonly #modules = new Map<string, Module | null>()
   readonly #resolved = new Map<string, string | null>()
+  readonly #passingOn = new Set<string>()
+  readonly #users = new Map<string, string[]>()
+  readonly #origins = new Map<string, (Module | string)[]>()
   readonly #packages: ReadonlyMap<string, string>
   #importers: Map<string, string[]> | undefined
   /** The files that name a launcher, or that hold the virtual module. */
@@ -29,6 +37,7 @@ export class Sources {
     const parsed = parseCode(file, text)
     if (typeof parsed === 'string') return parsed
     this.#texts.set(file, text)
+    if (PASSES_ON.test(text)) this.#passingOn.add(file)
     if (this.isGenerated(file)) this.entries.push(file)
     else if (mentionsLauncher(parsed.text)) {
       this.entries.push(file)
@@ -50,10 +59,29 @@ export class Sources {
     return this.#modules.get(file) ?? null
   }
 
-  /** Whether a file's text has this name, or passes on all that another file exports. */
-  mayExport(file: string, name: string): boolean {
+  /** The modules that declare what this one exports under a name by `export *`; a specifier for one outside the project. */
+  passedOn(module: Module, name: string): (Module | string)[] {
+    const key = `${module.file}\0${name}`
+    if (!this.#origins.has(key)) {
+      this.#origins.set(key, [])
+      const origins = module.exportsAll.flatMap((specifier) => {
+        const file = this.resolve(specifier, module.file)
+        if (!file) return [specifier]
+        const other = this.#mayExport(file, name) ? this.load(file) : null
+        return other?.exports.has(name) ? [other] : other ? this.passedOn(other, name) : []
+      })
+      this.#origins.set(key, origins)
+    }
+    return this.#origins.get(key) ?? []
+  }
+
+  #mayExport(file: string, name: string): boolean {
+    return this.#passingOn.has(file) || this.#mentions(file, name)
+  }
+
+  #mentions(file: string, name: string): boolean {
     const text = this.#texts.get(file) ?? ''
-    return text.includes(name) || /\bexport\s*\*|\bexports\s*=\s*require\(/.test(text)
+    return name === '' || (text.includes(name) && wordPattern(name).test(text))
   }
 
   /** The project's file that a specifier stands for; `null` for anything else. */
@@ -96,12 +124,22 @@ export class Sources {
   }
 
   /** The files that may use this name of a file. With no name, as for a default export, all that import it. */
-  usersOf(file: string, name?: string): string[] {
-    const reached = new Set([file])
-    for (const each of reached) {
-      if (each !== file && name === undefined) break
-      for (const importer of this.#importersOf(each)) if (this.mayExport(importer, name ?? '')) reached.add(importer)
+  usersOf(file: string, name = ''): string[] {
+    const key = `${file}\0${name}`
+    if (!this.#users.has(key)) {
+      const seen = new Set([file])
+      const reached = [file]
+      for (const each of reached) {
+        for (const importer of name || each === file ? this.#importersOf(each) : []) {
+          if (!seen.has(importer) && this.#mayExport(importer, name)) reached.push(importer)
+          seen.add(importer)
+        }
+      }
+      this.#users.set(
+        key,
+        reached.filter((each) => this.#mentions(each, name)),
+      )
     }
-    return [...reached].filter((each) => this.#texts.get(each)?.includes(name ?? ''))
+    return this.#users.get(key) ?? []
   }
 }

@@ -1,7 +1,7 @@
 // What an expression may stand for. The order of statements is not followed, so a variable has all the values that it is ever given.
 import type { Class, Node, ObjectExpression, TSEnumBody } from 'oxc-parser'
-import { OVERRIDE, type Text, UNKNOWN } from '../partial-text.ts'
-import { EVERYWHERE, type Platforms } from '../use.ts'
+import { FROM_PARAMETER, OVERRIDE, type Text, UNKNOWN } from '../partial-text.ts'
+import { EVERYWHERE, type Platforms, restrict, unionOf } from '../platforms.ts'
 import type { Call, FunctionNode, Module } from './module.ts'
 import type { Sources } from './sources.ts'
 
@@ -39,6 +39,11 @@ export function newEvaluation(sources: Sources, callers: Callers = new Map()): E
   return { sources, callers, needed: new Set(), active: new Set(), budget: { steps: 2000 } }
 }
 
+/** For the questions that are asked of many expressions, and whose answer is near if there is one. */
+export function quickEvaluation(sources: Sources): Evaluation {
+  return { ...newEvaluation(sources), budget: { steps: 60 } }
+}
+
 export function only(shape: Shape): Value[] {
   return [{ ...shape, platforms: EVERYWHERE }]
 }
@@ -51,14 +56,13 @@ export function unknown(): Value[] {
   return text(UNKNOWN)
 }
 
-export function external(...path: readonly string[]): Value[] {
-  return only({ kind: 'external', path })
+/** An unknown that is made from this value, and so comes from a parameter if that does. */
+export function like(value: Value, mark: string = UNKNOWN): Value[] {
+  return text(value.kind === 'text' && value.text.includes(FROM_PARAMETER) ? mark + FROM_PARAMETER : mark)
 }
 
-export function restrict<Item extends { platforms: Platforms }>(items: readonly Item[], platforms: Platforms): Item[] {
-  return items
-    .map((item) => ({ ...item, platforms: item.platforms & platforms }))
-    .filter((item) => item.platforms !== 0)
+export function external(...path: readonly string[]): Value[] {
+  return only({ kind: 'external', path })
 }
 
 /** The values that `next` gives for each of these, on the platforms of that one. */
@@ -90,7 +94,7 @@ export function textsOf(values: readonly Value[]): Text[] {
 }
 
 export function isUnknown(value: Value): boolean {
-  return value.kind === 'text' && (value.text === UNKNOWN || value.text === OVERRIDE)
+  return value.kind === 'text' && /^[\uE000\uE001]\uE003?$/.test(value.text)
 }
 
 /** `first ?? fallback`. */
@@ -98,14 +102,14 @@ export function withFallback(first: readonly Value[], fallback: readonly Value[]
   const isOpen = (value: Value) => isUnknown(value) || (value.kind === 'external' && value.path[0] === 'process')
   const chosen = derive(first, (value) => {
     if (value.kind === 'text' && value.text === '') return []
-    return isOpen(value) && fallback.length > 0 ? text(OVERRIDE) : [value]
+    return isOpen(value) && fallback.length > 0 ? like(value, OVERRIDE) : [value]
   })
   // `{ darwin: 'open' }[process.platform] ?? 'xdg-open'` has its fallback only where it has nothing else.
-  const covered = first.some(isOpen) ? 0 : chosen.reduce((set, { platforms }) => set | platforms, 0)
+  const covered = first.some(isOpen) ? 0 : unionOf(chosen)
   return merge([...chosen, ...restrict(fallback, covered === EVERYWHERE ? EVERYWHERE : ~covered)])
 }
 
 /** The items of these lists, in no order. */
 export function itemsOf(values: readonly Value[]): Value[] {
-  return derive(values, (value) => (value.kind === 'list' ? value.items.flat() : unknown()))
+  return derive(values, (value) => (value.kind === 'list' ? value.items.flat() : like(value)))
 }

@@ -1,22 +1,25 @@
 import { programName } from '#core'
-import { isPartial, OVERRIDE, UNKNOWN } from '../partial-text.ts'
-import { type Start, start } from '../use.ts'
+import { isPartial } from '../partial-text.ts'
+import { type Start, start, unnamedStart } from '../use.ts'
 import { wrappedBy } from './wrappers.ts'
 
 const NAME = /^(?=.*[a-z])\w[\w.+-]*$/i
 const OWN_FILE = /^\.\.?(?:$|[\\/])|node_modules[\\/]|\.(?:[cm]?[jt]s|sh|bash|py|rb|ps1)$|(?:gradlew|mvnw)(?:\.\w+)?$/
 const ABSOLUTE = /^(?:[\\/~%]|[a-z]:)/i
 const SYSTEM_FOLDER = /^(?:\/(?:usr|s?bin|opt|snap|Applications|System|Library)\/|[a-z]:[\\/])/i
+const INSTALLED = /\/(?:s?bin|libexec|MacOS|program)\/[^/]+$|\.exe$/i
 const POWERSHELL_CMDLET = /^[A-Z][a-z]+(?:[A-Z][a-z]+)?-[A-Z]/
 
 /** What the first word of a command stands for; `null` if that is no outside program. */
 function startOf(word: string, args: string[]): Start | null {
-  if (word.includes(OVERRIDE) && !word.includes(UNKNOWN)) return start(null, 'override')
   if (OWN_FILE.test(word) || POWERSHELL_CMDLET.test(word) || word === '[' || word === ':') return null
+  const isPath = /[\\/]/.test(word)
+  if (isPath && !ABSOLUTE.test(word) && !isPartial(word.charAt(0))) return null
   const name = programName(word)
-  if (!/[\\/]/.test(word)) return start(NAME.test(name) ? name : null, 'name', args)
-  if (!ABSOLUTE.test(word) && !isPartial(word.charAt(0))) return null
-  return start(SYSTEM_FOLDER.test(word) && NAME.test(name) ? name : null, 'path', args)
+  if (!NAME.test(name) || (isPath && !(SYSTEM_FOLDER.test(word) && INSTALLED.test(word)))) return unnamedStart(word)
+  // Windows and macOS ignore case, and `REG` is `reg`.
+  const ignoresCase = /^[A-Z]{3,}$/.test(name) || word.includes('/MacOS/')
+  return start(ignoresCase ? name.toLowerCase() : name, isPath ? 'path' : 'name', args)
 }
 
 export function lookupOf(word: string): Start[] {

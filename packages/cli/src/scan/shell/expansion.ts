@@ -9,10 +9,10 @@ import {
   type Text,
   UNKNOWN,
 } from '../partial-text.ts'
-import type { Platforms } from '../use.ts'
+import type { Platforms } from '../platforms.ts'
 
 /** Where one word of the source becomes several. */
-const BREAK = '\uE003'
+const BREAK = '\uE004'
 const OWN_FOLDER_OR_LOOKUP = /^(?:\$\(|`)\s*(?:which|command -v|type -[pP]|dirname|pwd|cd|git rev-parse|\w+ bin)\b/
 
 export interface Definition {

@@ -1,5 +1,5 @@
 import { type Command, forEachChild, type If, type ParsedScript, type SyntaxNode } from 'unbash'
-import { EVERYWHERE, type Platforms, platformSet } from '../use.ts'
+import { EVERYWHERE, type Platforms, platformSet } from '../platforms.ts'
 import type { Definition } from './expansion.ts'
 
 export interface PlacedCommand {
