@@ -9,7 +9,7 @@ const SHELL = names(`
   readonly return set setopt shift shopt source suspend test time times trap true type typeset ulimit umask unalias unset wait`)
 
 const WINDOWS_SHELL = names(`
-  cmd assoc call chcp chdir cls copy del dir endlocal erase findstr ftype goto md mklink move pause rd rem ren setlocal start
+  cmd assoc call chcp chdir cls copy del dir endlocal erase exist findstr ftype goto md mklink move pause rd rem ren setlocal start
   title ver where xcopy`)
 
 /** Without the optional ones for developers, such as make, m4, ar and strip, which many machines lack. */

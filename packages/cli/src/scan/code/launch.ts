@@ -15,7 +15,9 @@ import { derive, type Evaluation, like, textsOf, unknown, type Value } from './v
 const splitWords = (line: string) => line.match(/"[^"]*"|(?:\\ |\S)+/g)?.map((word) => word.replace(/^"|"$/g, '')) ?? []
 
 function each(texts: readonly Text[], read: (text: string) => Start[]): Start[] {
-  return texts.flatMap(({ text, platforms }) => restrict(read(text.trim() || UNKNOWN), platforms))
+  // In `${docker} network ls`, an empty first value of the variable does not make `network` a program.
+  const filled = texts.some(({ text }) => /^\w/.test(text)) ? texts.filter(({ text }) => !text.startsWith(' ')) : texts
+  return filled.flatMap(({ text, platforms }) => restrict(read(text.trim() || UNKNOWN), platforms))
 }
 
 /** The words that a value in a tagged template becomes. zx and its like quote them, so none of it is shell syntax. */

@@ -14,7 +14,7 @@ import { type Callers, newEvaluation, quickEvaluation, textsOf, type Value } fro
 
 /** How many wrappers a command is followed through, and how many of their calls for one launch. */
 const MOST_WRAPPERS = 5
-const MOST_CALLS = 20_000
+const MOST_CALLS = 2000
 
 const TEST_FILE = /(?:^|\/)(?:__tests__|tests?|spec)\/|[.-](?:test|spec)\.\w+$/
 
@@ -45,6 +45,8 @@ function usesOfLaunch(launch: Call, path: readonly string[], within: Platforms, 
 
     const inner = new Set([...named, ...known.map(({ name }) => name)])
     for (const wrapper of evaluation.needed) {
+      // The command comes from the settings of some other class, whose instances are made all over the project.
+      if (moduleOf(wrapper) !== moduleOf(site)) continue
       const sites = callersOf(
         wrapper,
         sources,

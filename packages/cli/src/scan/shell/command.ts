@@ -3,7 +3,7 @@ import { isPartial } from '../partial-text.ts'
 import { type Start, start, unnamedStart } from '../use.ts'
 import { wrappedBy } from './wrappers.ts'
 
-const NAME = /^(?=.*[a-z])\w[\w.+-]*$/i
+const NAME = /^(?=.*[a-z])[a-z\d][\w.+-]*$/i
 const OWN_FILE = /^\.\.?(?:$|[\\/])|node_modules[\\/]|\.(?:[cm]?[jt]s|sh|bash|py|rb|ps1)$|(?:gradlew|mvnw)(?:\.\w+)?$/
 const ABSOLUTE = /^(?:[\\/~%]|[a-z]:)/i
 const SYSTEM_FOLDER = /^(?:\/(?:usr|s?bin|opt|snap|Applications|System|Library)\/|[a-z]:[\\/])/i
