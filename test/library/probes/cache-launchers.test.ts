@@ -3,10 +3,13 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { explainPrograms } from '../../../packages/core/dist/internal.js'
-import { loadMachO } from '../../../packages/core/src/host/cache/mach-o.ts'
+import { createLibraryFinder } from '../../../packages/core/src/host/cache/libraries.ts'
 import { compile, folder, link, says, write } from '../../support/files.ts'
 import { lacks } from '../../support/machine.ts'
+import { windowsExecutable } from '../../support/pe.ts'
 import { pathOf } from '../../support/run.ts'
+
+const librariesOf = (file: string) => createLibraryFinder({ platform: 'linux', env: {}, cwd: '/' })(file)
 
 const KEG = 'Cellar/git/2.40.0'
 const padding = (bytes: number) => `char padding[${bytes}] = { 1 };\n`
@@ -77,8 +80,10 @@ describe("macOS's files", () => {
       'lib/libouter.dylib': image([LOAD, '@loader_path/../lib/libinner.dylib']),
       'lib/libinner.dylib': image([LOAD, '@rpath/libouter.dylib']),
     })
-    const { libraries, watched } = loadMachO(join(root, 'bin/tool'))
-    expect(libraries).toEqual(['libouter.dylib', 'libinner.dylib'].map((name) => realpathSync(join(root, 'lib', name))))
+    const { libraries, watched } = librariesOf(join(root, 'bin/tool'))
+    expect(new Set(libraries.map((file) => realpathSync(file)))).toEqual(
+      new Set(['libouter.dylib', 'libinner.dylib'].map((name) => join(root, 'lib', name))),
+    )
     expect(watched).toContain(join(root, 'bin/near/libouter.dylib'))
   })
 
@@ -87,6 +92,15 @@ describe("macOS's files", () => {
     ['one whose library is missing', image([LOAD, '/opt/absent/libx.dylib'])],
     ['one that is cut short', image([LOAD, '/usr/lib/libSystem.B.dylib']).subarray(0, 60)],
   ])('are not followed for %s', (_, tool) => {
-    expect(loadMachO(join(folder({ tool }), 'tool'))).toBe(null)
+    expect(librariesOf(join(folder({ tool }), 'tool'))).toBe(null)
   })
+})
+
+test("a .NET program, such as one of Chocolatey's shims, does not show what it loads", () => {
+  const [native, managed] = [windowsExecutable({}), windowsExecutable({})]
+  // The address of the runtime's header, which is the fifteenth of the directories.
+  managed.writeUInt32LE(0x1000, 88 + 96 + 14 * 8)
+  const root = folder({ 'native.exe': native, 'managed.exe': managed })
+  expect(librariesOf(join(root, 'native.exe'))).toMatchObject({ libraries: [] })
+  expect(librariesOf(join(root, 'managed.exe'))).toBe(null)
 })

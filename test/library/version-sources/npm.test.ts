@@ -3,40 +3,11 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { folder, link, readJson, script, write } from '../../support/files.ts'
 import { lacks, realProgram, repository } from '../../support/machine.ts'
-import { cli } from '../../support/run.ts'
-import { agreed, withNode } from './agree.ts'
+import { check, cli } from '../../support/run.ts'
+import { agreed, cached, remembered, withNode } from './agree.ts'
+import { BINARY, installed } from './npm-package.ts'
 
 const modules = join(repository, 'test/node_modules')
-const BINARY = `@fake/${process.platform}-${process.arch}`
-const MAIN = `require('dep'); require('fs').statSync(require.resolve('${BINARY}/tool'))
-  if (process.env.PRETTIER_EXPERIMENTAL_CLI) console.log('0.12.0')
-  else console.log(require('../package.json').version)`
-
-/** A project with one package, as npm lays it out. */
-function installed(name: string, manifest = {}, files = {}) {
-  const at = `node_modules/${name}`
-  const root = folder({
-    'package.json': {},
-    [`${at}/package.json`]: {
-      name,
-      version: '3.2.1',
-      bin: { [name]: 'bin/cli.js' },
-      dependencies: { dep: '^2.0.0' },
-      optionalDependencies: { [BINARY]: '3.2.1' },
-      ...manifest,
-    },
-    [`${at}/bin/cli.js`]: "#!/usr/bin/env node\nrequire('../lib/main')",
-    [`${at}/lib/main.js`]: MAIN,
-    'node_modules/dep/package.json': { version: '2.1.0', dependencies: { deep: '*' } },
-    'node_modules/dep/index.js': "require('deep')",
-    'node_modules/deep/package.json': { version: '1.0.0' },
-    'node_modules/deep/index.js': '',
-    [`node_modules/${BINARY}/package.json`]: { version: '3.2.1' },
-    [`node_modules/${BINARY}/tool`]: script(''),
-    ...files,
-  })
-  return { root, command: link(`../${name}/bin/cli.js`, join(root, 'node_modules/.bin', name)) }
-}
 
 describe('a command from npm', () => {
   test('is not started, and why names its package.json', async () => {
@@ -51,11 +22,40 @@ describe('a command from npm', () => {
     ["a dependency's dependency", 'deep'],
     ['the package of its binary', BINARY],
     ['its binary', `${BINARY}/tool`],
+    ["a dependency's code", 'deep/index.js'],
     ['its own code', 'prettier/lib'],
   ])('is run without %s', async (_, gone) => {
     const { root, command } = installed('prettier')
     rmSync(join(root, 'node_modules', gone), { recursive: true })
     expect(await agreed(root, command, withNode)).toBe('run fails')
+  })
+
+  test.each([{ main: 'lib/deep.js' }, { exports: { '.': { require: './lib/deep.js' } } }])(
+    'is run without the file that a dependency names by %j',
+    async (fields) => {
+      const files = {
+        'node_modules/deep/package.json': { version: '1.0.0', ...fields },
+        'node_modules/deep/lib/deep.js': '',
+      }
+      const { root, command } = installed('prettier', {}, files)
+      rmSync(join(root, 'node_modules/deep/index.js'))
+      expect(await agreed(root, command, withNode)).toBe('stated 3.2.1')
+      rmSync(join(root, 'node_modules/deep/lib'), { recursive: true })
+      expect(await agreed(root, command, withNode)).toBe('run fails')
+    },
+  )
+
+  test.each([
+    ['vue-tsc', 'deep'],
+    ['vue-tsc', 'vue-tsc/lib'],
+    ['vitepress', 'deep'],
+  ])('%s, which tells no version of its own, fails without %s', async (name, gone) => {
+    const manifest = { dependencies: {}, peerDependencies: { dep: '*', deep: '*' } }
+    const { root } = installed(name, manifest)
+    const entry = async () => (await check(root, { [name]: '3' }, { env: withNode })).programs[name]
+    expect(await entry()).toMatchObject({ ok: true, version: '3.2.1' })
+    rmSync(join(root, 'node_modules', gone), { recursive: true })
+    expect(await entry()).toMatchObject({ ok: false, version: null })
   })
 
   test.each([
@@ -130,6 +130,8 @@ describe("pnpm's wrapper", () => {
   test.each([
     ['as it was written', { 'tools/prettier': wrapper }, 'stated 3.2.1'],
     ['with a line added', { 'tools/prettier': wrapper.replace('\n', '\nexec echo 1.0.0\n') }, 'run 1.0.0'],
+    ['with a variable added', { 'tools/prettier': wrapper.replace('\n', '\nexport NODE_OPTIONS=--no\n') }, 'run fails'],
+    ['with a command added', { 'tools/prettier': wrapper.replace('\n', '\ncd /absent || exit 127\n') }, 'run fails'],
     ['beside a broken Node', { 'tools/prettier': wrapper, 'tools/node': script('exit 127') }, 'run fails'],
   ])('%s', async (_, files, expected) => {
     const { root } = installed('prettier', {}, files)
@@ -142,32 +144,40 @@ describe('a package manager', () => {
     expect(await agreed(folder({ 'package.json': {} }), realProgram('npm'), withNode)).toMatch(/^stated \d/)
   })
 
-  const WORKSPACE =
-    "# all\npackages:\n- 'apps/*' # ours\n- lib\ncatalog:\n  '@a/b': ^1.0.0\nonlyBuiltDependencies:\n  - esbuild\n"
   test.each([
-    [
-      'pnpm',
-      'stated',
-      { 'package.json': { packageManager: 'pnpm@3.2.1+sha512.00' }, 'pnpm-workspace.yaml': WORKSPACE },
-    ],
-    ['pnpm', 'run', { 'package.json': { packageManager: 'pnpm@9.0.0' } }],
-    ['pnpm', 'run', { 'package.json': { packageManager: 'yarn@3.2.1' } }],
-    ['pnpm', 'run', { 'package.json': { devEngines: { packageManager: { name: 'pnpm', version: '9' } } } }],
-    ['pnpm', 'run', { 'pnpm-workspace.yaml': 'packages: [\n' }],
-    ['pnpm', 'run', { 'pnpm-workspace.yaml': 'packages: apps\n' }],
-    ['pnpm', 'run', { 'pnpm-workspace.yaml': 'packages:\n  - a\n - b\n' }],
-    ['pnpm', 'run', { 'pnpm-workspace.yaml': 'a: 1\na: 2\n' }],
-    ['pnpm', 'run', { '.pnpmfile.cjs': '' }],
-    ['pnpm', 'run', { '.npmrc': 'use-node-version=18.0.0' }],
-    ['yarn', 'stated', { 'home/.yarnrc': 'lastUpdateCheck 1700000000000' }],
+    ['yarn', 'stated', { 'home/.yarnrc': '# ours\n\nlastUpdateCheck 1700000000000\n' }],
+    ['yarn', 'run', { 'package.json': { packageManager: 'yarn@4.0.0' } }],
     ['yarn', 'run', { '.yarnrc.yml': 'yarnPath: .yarn/releases/yarn.cjs' }],
     ['yarn', 'run', { '.yarnrc': 'yarn-path "./other.js"' }],
     ['yarn', 'run', { 'home/.yarnrc': 'yarn-path "./other.js"' }],
+    ['npm', 'stated', { '.npmrc': 'fund=false' }],
+    ['npm', 'run', { '.npmrc': 'usage=true' }],
+    ['pnpm', 'run', {}],
   ])('%s is %s in a package below %j', async (name, how, files) => {
     const { root, command } = installed(name, {}, { 'apps/web/package.json': {}, ...files })
     expect(await agreed(join(root, 'apps/web'), command, { ...withNode, HOME: join(root, 'home') })).toBe(
       `${how} 3.2.1`,
     )
+  })
+
+  test('pnpm is remembered until its settings or its code change', async () => {
+    const { root, command } = installed('pnpm', {}, { 'apps/web/package.json': {} })
+    const [web, env] = [join(root, 'apps/web'), { ...withNode, HOME: join(root, 'home') }]
+    expect(await remembered(web, command, env)).toBe('3.2.1')
+    expect(await cached(web, command, { ...env, npm_lifecycle_event: 'build' })).toBe('kept 3.2.1')
+    for (const file of [
+      'package.json',
+      'pnpm-workspace.yaml',
+      '.pnpmfile.cjs',
+      'home/.npmrc',
+      'home/.config/pnpm/rc',
+    ]) {
+      write(root, { [file]: '{ }' })
+      expect(await cached(web, command, env), file).toBe('run 3.2.1')
+    }
+    write(root, { 'node_modules/pnpm/lib/main.js': "console.log('9.0.0')" })
+    // That is another copy's answer.
+    expect([await cached(web, command, env), await cached(web, command, env)]).toEqual(['run 9.0.0', 'run 9.0.0'])
   })
 
   test("is run behind Corepack's shim", async () => {

@@ -85,6 +85,27 @@ test.each(['pipx', 'conda', 'Homebrew', 'Scoop', 'dpkg'])(
   },
 )
 
+test("Scoop's newer names come first, and the app's own manifest.json is not read", async () => {
+  const { entry } = install('apps/toolkit/2.4.1/tool', () => ({
+    'apps/toolkit/2.4.1/scoop-install.json': {},
+    'apps/toolkit/2.4.1/scoop-manifest.json': { version: '2.4.1' },
+    'apps/toolkit/2.4.1/manifest.json': { version: '9.9' },
+  }))
+  expect((await entry()).package).toEqual({ installer: 'Scoop', name: 'toolkit', version: '2.4.1' })
+})
+
+test('of two conda packages that list one file, only the one with its checksum speaks for it', async () => {
+  const [file, records] = INSTALLS.conda
+  const { root, entry } = install(file, records)
+  const other = { name: 'other', version: '9.9', files: ['bin/tool'] }
+  write(root, {
+    'env/conda-meta/other-9.9-0.json': { ...other, paths_data: { paths: [{ _path: 'bin/tool', sha256: '00' }] } },
+  })
+  expect((await entry()).version).toBe('2.4.1')
+  write(root, { 'env/conda-meta/other-9.9-0.json': other })
+  expect((await entry()).version).toBe(null)
+})
+
 test.each([
   ['a number in a folder name', 'opt/toolkit-2.4.1/bin/tool', {}],
   ['a Cellar without a receipt', `${KEG}/bin/tool`, {}],

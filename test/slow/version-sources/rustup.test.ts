@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, rmSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { agreed } from '../../library/version-sources/agree.ts'
+import { cached, remembered } from '../../library/version-sources/agree.ts'
 import { compile, folder, write } from '../../support/files.ts'
 import { lacks, realProgram } from '../../support/machine.ts'
 
@@ -18,11 +18,7 @@ function rustupHome() {
     '1.80.1': '1.80.1',
     nightly: '1.92.0-nightly',
   })) {
-    const toolchain = write(join(root, `rustup/toolchains/${channel}-${HOST}`), {
-      'lib/rustlib/components': `cargo-${HOST}\n`,
-      [`lib/rustlib/manifest-cargo-${HOST}`]: 'file:bin/cargo\n',
-      'lib/rustlib/multirust-channel-manifest.toml': `[pkg.cargo]\nversion = "0.91.0 (a 2025-01-01)"\n[pkg.rustc]\nversion = "${version} (a 2025-01-01)"\n`,
-    })
+    const toolchain = write(join(root, `rustup/toolchains/${channel}-${HOST}`), { 'lib/rustlib/components': '' })
     compile(
       join(toolchain, 'bin/cargo'),
       `int puts(const char *); int main() { puts("cargo ${version} (a 2025-01-01)"); }`,
@@ -31,38 +27,42 @@ function rustupHome() {
   const settings = (overrides = '') =>
     `version = "12"\ndefault_toolchain = "stable-${HOST}"\n\n[overrides]\n${overrides}`
   write(root, { 'rustup/settings.toml': settings() })
-  const cargo = (env = {}) => agreed(join(root, 'app'), proxy('cargo'), { RUSTUP_HOME: join(root, 'rustup'), ...env })
+  const cargo = (env = {}) => cached(join(root, 'app'), proxy('cargo'), { RUSTUP_HOME: join(root, 'rustup'), ...env })
   return { root, settings, cargo }
 }
 
 describe.skipIf(lacks('rustup', 'cc', join(REAL_HOME, 'toolchains')))("rustup's proxy", () => {
-  test.each(['cargo', 'rustc'])('%s states what each real toolchain prints', async (name) => {
+  test.each(['cargo', 'rustc'])('%s is remembered for each real toolchain', async (name) => {
     for (const RUSTUP_TOOLCHAIN of readdirSync(join(REAL_HOME, 'toolchains')).filter((each) =>
       /^(?:stable|nightly)-/.test(each),
     ))
-      expect(await agreed(folder(), proxy(name), { RUSTUP_HOME: REAL_HOME, RUSTUP_TOOLCHAIN })).toMatch(/^stated 1\./)
+      expect(await remembered(folder(), proxy(name), { RUSTUP_HOME: REAL_HOME, RUSTUP_TOOLCHAIN })).toMatch(/^1\./)
   })
 
-  test('is followed to the toolchain that is chosen, and run where that is in doubt', async () => {
+  test('is run again after each switch', async () => {
     const { root, settings, cargo } = rustupHome()
     const after = (files: object) => write(root, files) && cargo()
-    expect(await cargo()).toBe('stated 1.90.0')
+    expect([await cargo(), await cargo({ ANY: '1' })]).toEqual(['run 1.90.0', 'kept 1.90.0'])
     expect(
       await after({
-        'rust-toolchain.toml': '# ours\r\n[toolchain]\r\nchannel = "1.80.1"\r\ncomponents = [\r\n  "cargo",\r\n]\r\n',
+        'rust-toolchain.toml': '# ours\r\n[toolchain]\r\nchannel = "1.80.1"\r\n',
       }),
-    ).toBe('stated 1.80.1')
-    expect(await cargo({ RUSTUP_TOOLCHAIN: 'nightly' })).toBe('stated 1.92.0-nightly')
-    expect(await after({ 'rust-toolchain.toml': '[toolchain]\nchannel = "1.80.1"\ncomponents = ["miri"]' })).toMatch(
-      /^run/,
-    )
+    ).toBe('run 1.80.1')
+    expect(await cargo({ RUSTUP_TOOLCHAIN: 'nightly' })).toBe('run 1.92.0-nightly')
     expect(await after({ 'rust-toolchain.toml': '[toolchain]\nchannel = "1.70.0"' })).toBe('run fails')
     expect(await after({ 'rust-toolchain.toml': '[toolchain\nchannel = "1.80.1"' })).toMatch(/^run/)
-    expect(await after({ 'rust-toolchain': 'nightly\n' })).toBe('stated 1.92.0-nightly')
+    expect(await after({ 'rust-toolchain': 'nightly\n' })).toBe('run 1.92.0-nightly')
     expect(await after({ 'rustup/settings.toml': settings(`"${realpathSync(root)}/app" = "1.80.1-${HOST}"`) })).toBe(
-      'stated 1.80.1',
+      'run 1.80.1',
     )
+    expect(await cargo()).toBe('kept 1.80.1')
     rmSync(join(root, `rustup/toolchains/1.80.1-${HOST}/bin/cargo`))
     expect(await cargo()).toMatch(/^run/)
+  })
+
+  test('is never remembered for a toolchain that is given by its path', async () => {
+    const { root, cargo } = rustupHome()
+    write(root, { 'rust-toolchain.toml': `[toolchain]\npath = "${root}/rustup/toolchains/1.80.1-${HOST}"` })
+    expect([await cargo(), await cargo()]).toEqual(['run 1.80.1', 'run 1.80.1'])
   })
 })

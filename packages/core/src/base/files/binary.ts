@@ -11,8 +11,6 @@ export interface Image {
   needed: string[]
   /** The folders in which it wants them sought. */
   searchPath: string[]
-  /** The names of the functions that it imports, each ended by a zero byte. `null` if they do not show all that it can do. */
-  imports(): string | null
 }
 
 /** What `parse` makes of a file; `null` if that throws, or the file cannot be read. */

@@ -9,7 +9,6 @@ import {
   readSync,
   statSync,
 } from 'node:fs'
-import { dirname } from 'node:path'
 
 /** What a script's first line names after `#!`. Any other file has none. */
 export function interpreterOf(file: string): string | undefined {
@@ -22,12 +21,6 @@ export function interpreterOf(file: string): string | undefined {
   } catch {
     return undefined
   }
-}
-
-/** A folder, then each one above it. */
-export function* upFrom(folder: string): Generator<string> {
-  yield folder
-  if (dirname(folder) !== folder) yield* upFrom(dirname(folder))
 }
 
 /** A file's text, or `null` if nothing is there. It throws for one that cannot be read, and never waits on a pipe. */
@@ -62,11 +55,6 @@ export function namesIn(folder: string): string[] {
 export function isSameFile(one: string, other: string): boolean {
   const [a, b] = [one, other].map((file) => statSync(file, { bigint: true, throwIfNoEntry: false }))
   return a !== undefined && b !== undefined && a.ino !== 0n && a.ino === b.ino && a.dev === b.dev
-}
-
-/** Whether a file is a program for Linux, macOS or Windows, and no script. */
-export function isNative(file: string): boolean {
-  return /^(?:.ELF|MZ|\ufffd)/.test(headOf(file, 4))
 }
 
 export function isExecutable(file: string): boolean {

@@ -9,6 +9,9 @@ import { settingsFiles } from './settings.ts'
 
 const SETTINGS = ['package.json', '.npmrc', '~/.npmrc', '$npm_config_userconfig', '$NPM_CONFIG_USERCONFIG']
 
+/** An .npmrc with a line that is no setting, a variable, which may not be set, or a setting that changes what is printed. */
+export const ODD_NPMRC: RegExp = /^(?!\s*(?:[#;]|$|\w[\w-]*(?:\[\])? *=|[@/]\S+ *=)).|\$\{|^\s*(?:usage|versions)\b/m
+
 /** For npm, pnpm or Yarn as installed from npm, given the files besides `SETTINGS` that can switch or stop it. */
 export function packageManager(name: string, ...files: string[]): Watcher {
   return (path, context) => {

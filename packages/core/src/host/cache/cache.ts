@@ -5,24 +5,16 @@ import { jsonOf } from '../../base/files/read.ts'
 import { replaceFile } from '../../base/files/replace.ts'
 import type { Machine } from '../../base/machine.ts'
 import type { Catalog } from '../../model/recipe/recipe.ts'
-import type { Watched } from '../../model/recipe/speed.ts'
 import type { RunResult } from '../../model/run.ts'
 import { createLibraryFinder } from './libraries.ts'
-import { asksCompiledInList, asksVersion, judgeAnswer, looksLikeShim, mayBeKept, type Variables } from './policy.ts'
+import { asksCompiledInList, asksVersion, type Judged, judgeNative, usualSettings, type Variables } from './policy.ts'
 import { digest, settledBefore, stampOf } from './stamp.ts'
-import { watchedFor } from './watched.ts'
+import { judgeWatched, watchedFor } from './watched.ts'
 
 // Raise this when an entry's fields, or the rules for what may be kept, change.
 const FORMAT = 3
 // What a shell or a package manager's `run` sets anew for each command.
 const NOISE = /^(?:_|SHLVL|PWD|OLDPWD|INIT_CWD|npm_(?:lifecycle_.*|package_.*|command))$/
-
-/** What an answer depends on that is found out only once it has been given. */
-interface Judged {
-  /** `null` notes that the answer may not be kept, which can take reading a large file to find out. */
-  variables: Variables | null
-  libraries: string[]
-}
 
 interface Entry extends Judged {
   output: { stdout: string; stderr: string } | null
@@ -64,36 +56,11 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
   const stamp = (file: string) => stamps.get(file) ?? stamps.set(file, stampOf(file)).get(file) ?? ''
   /** By real path, the programs whose version is kept. */
   const proven = new Map<string, Variables>()
-  let finder: ReturnType<typeof createLibraryFinder> | undefined
-  const librariesOf = (real: string) => {
-    finder ??= createLibraryFinder(machine)
-    return finder(real)
-  }
+  const librariesOf = createLibraryFinder(machine)
 
   function write(name: string, text: string): void {
     if (!existsSync(folder)) mkdirSync(folder, { recursive: true })
     replaceFile(join(folder, name), text)
-  }
-
-  function judgeNative(path: string, real: string, result: RunResult): Judged | null {
-    const answered = { path, real, result, machine, catalog }
-    const loaded = mayBeKept(answered) && librariesOf(real)
-    if (!loaded) return null
-    // A list holds no number to look for, but a file that answers one question itself answers the other too.
-    const listed = asksCompiledInList(result.args, catalog.builtIn(programName(path))) ? proven.get(real) : undefined
-    return { variables: listed ?? judgeAnswer(answered, loaded), libraries: [...loaded.libraries, ...loaded.watched] }
-  }
-
-  function judgeWatched(own: string, { programs = [], variables, answer }: Watched, result: RunResult): Judged | null {
-    if (answer !== undefined && (result.stdout + result.stderr).trim() !== answer) return null
-    const libraries = new Set(librariesOf(own)?.libraries)
-    for (const program of programs) {
-      const real = realpathSync.native(program)
-      const loaded = !looksLikeShim(program, real, catalog) && librariesOf(real)
-      if (!loaded) return null
-      for (const file of [...loaded.libraries, ...loaded.watched]) libraries.add(file)
-    }
-    return { variables: variables ? 'own' : 'all', libraries: [...libraries] }
   }
 
   function slot(path: string, args: readonly string[], root: string): Slot | undefined {
@@ -101,9 +68,10 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
     const forVersion = asksVersion(args, recipe)
     if (!forVersion && !asksCompiledInList(args, recipe)) return undefined
 
+    const settings = usualSettings(path, machine)
     function survey() {
       const watched = forVersion ? watchedFor(path, root, machine, catalog) : null
-      const [real, own] = [realpathSync.native(path), [path, ...(watched?.files ?? [])].map(stampOf)]
+      const [real, own] = [realpathSync.native(path), [path, ...(watched?.files ?? settings)].map(stampOf)]
       return { watched, real, own, sum: digest(JSON.stringify([real, ownRecipes, watched, own])) }
     }
     const { watched, real, own, sum } = survey()
@@ -111,9 +79,9 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
     // Programs name their variables after themselves: PERL5OPT, RUBYOPT, OPENSSL_CONF.
     const starts = ['LD_', 'DYLD_', /^[a-z]*/i.exec(basename(path))?.[0] ?? '', ...(watched?.variables ?? [])]
     const named = new RegExp(`^(?:${starts.map((start) => start.replace(/\W/g, '\\$&')).join('|')})`, 'i')
-    function stateOf({ variables: which, libraries, output }: Omit<Entry, 'state'>): string {
+    function stateOf({ variables: which, files, output }: Omit<Entry, 'state'>): string {
       const counted = variables.filter(([name]) => (which === 'all' ? !NOISE.test(name) : named.test(name)))
-      return digest(JSON.stringify([key, sum, which, counted, libraries.map(stamp), output]))
+      return digest(JSON.stringify([key, sum, which, counted, files.map(stamp), output]))
     }
 
     const entry = quietly(() => {
@@ -124,10 +92,11 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
 
     function keep(result: RunResult): void {
       if (entry || result.exitCode !== 0) return
-      const judged = watched ? judgeWatched(real, watched, result) : judgeNative(path, real, result)
+      const answered = { path, real, result, machine, catalog, librariesOf }
+      const judged = watched ? judgeWatched(answered, watched) : judgeNative(answered, proven.get(real))
       if (!judged) return
       // A file that changed while the program ran may not be the one that answered. One that went shows in its folder.
-      const all = [...own, ...judged.libraries.map((file) => stamp(file) || stamp(dirname(file)))]
+      const all = [...own, ...judged.files.map((file) => stamp(file) || stamp(dirname(file)))]
       if (!all.every((each) => settledBefore(each, created)) || survey().sum !== sum) return
       if (judged.variables && !watched) proven.set(real, judged.variables)
       const fresh = { ...judged, output: judged.variables && { stdout: result.stdout, stderr: result.stderr } }

@@ -8,11 +8,11 @@ import { parseMachO } from './mach-o.ts'
 
 /** What a native program is made of. */
 export interface Loaded {
-  /** The libraries that it loads, but for those of macOS and Windows themselves. */
+  /** The libraries that it loads, but for those that the system provides. */
   libraries: string[]
-  /** Other files whose change could change that: the loader's own, and places where a nearer copy could appear. */
+  /** Other files whose change could change that: the system's libraries and folders, and places where a nearer copy could appear. */
   watched: string[]
-  imports: string | null
+  isStatic: boolean
 }
 
 /** How one system finds a library. */
@@ -25,31 +25,35 @@ interface Loader {
   /** Every place counts, not only the one that wins: which wins depends on more than is read here. */
   places(name: string, searchPath: readonly string[]): string[]
   /** Whether the system provides this library, whose own needs are then not followed. */
-  provides?(place: string): boolean
+  provides?(place: string, searchPath: readonly string[]): boolean
 }
 
 const LD_CACHE = '/etc/ld.so.cache'
-const MUSL_FOLDERS = ['/lib', '/usr/local/lib', '/usr/lib']
+// For a library that the loader's cache does not list, or a system without one, as with musl.
+const DEFAULT_FOLDERS = ['/lib', '/usr/local/lib', '/usr/lib']
+const DISTRIBUTION = /^(?:\/usr)?\/lib/
 // Each can put code into a program from a file that we would not watch.
 const INJECTS = /^(?:LD_PRELOAD|LD_AUDIT|DYLD_\w+)$/
 
 function linuxLoader({ env }: Machine): Loader {
-  const listed = new Map<string, string[]>()
+  const [listed, folders] = [new Map<string, string[]>(), new Set(DEFAULT_FOLDERS)]
   // The paths stand in it as plain strings.
-  const paths = existsSync(LD_CACHE) ? readFileSync(LD_CACHE, 'latin1').match(/\0\/[!-~]+(?=\0)/g) : null
-  for (const path of paths ?? []) {
-    const name = path.slice(path.lastIndexOf('/') + 1)
-    listed.set(name, (listed.get(name) ?? []).concat(path.slice(1)))
+  const text = existsSync(LD_CACHE) ? readFileSync(LD_CACHE, 'latin1') : ''
+  for (const path of text.match(/\/[!-~]+\.so[!-~]*(?=\0)/g) ?? []) {
+    const slash = path.lastIndexOf('/')
+    folders.add(path.slice(0, slash))
+    listed.set(path.slice(slash + 1), listed.get(path.slice(slash + 1))?.concat(path) ?? [path])
   }
+  const within = (among: Iterable<string>, name: string) => [...among].map((folder) => `${folder || '.'}/${name}`)
   return {
     parse: parseElf,
-    files: [LD_CACHE, '/etc/ld.so.preload'],
+    // Installing, upgrading or removing any library changes one of these.
+    files: [LD_CACHE, '/etc/ld.so.preload', '/etc/alternatives', ...folders],
     searchPath: env.LD_LIBRARY_PATH ? env.LD_LIBRARY_PATH.split(/[:;]/) : [],
-    places(name, searchPath) {
-      if (name.includes('/')) return [name]
-      const within = (paths ? searchPath : [...searchPath, ...MUSL_FOLDERS]).map((folder) => `${folder || '.'}/${name}`)
-      return within.concat(listed.get(name) ?? [])
-    },
+    places: (name, searchPath) =>
+      name.includes('/') ? [name] : within(searchPath, name).concat(listed.get(name) ?? within(folders, name)),
+    // ffmpeg loads over 200 of the distribution's, and to follow them all takes a tenth of a whole check.
+    provides: (place, searchPath) => searchPath.length === 0 && DISTRIBUTION.test(place) && existsSync(place),
   }
 }
 
@@ -85,14 +89,13 @@ export function createLibraryFinder(machine: Machine): (program: string) => Load
     const magic = read(0, 2).toString('latin1')
     if (magic === '\x7fE') linux ??= linuxLoader(machine)
     const loader = magic === 'MZ' ? windowsLoader(machine) : (magic === '\x7fE' && linux) || MACOS_LOADER
-    const image = loader.parse(read)
-    return { loader, image, imports: image.imports() }
+    return { loader, image: loader.parse(read) }
   }
 
   return (program) => {
     const opened = injected ? null : readBinary(program, open)
     if (!opened) return null
-    const { loader, image, imports } = opened
+    const { loader, image } = opened
     const expand = (path: string, file: string) =>
       path
         .replace(/\$ORIGIN\b|\$\{ORIGIN\}/g, () => dirname(file))
@@ -109,7 +112,7 @@ export function createLibraryFinder(machine: Machine): (program: string) => Load
         let found = false
         for (const place of loader.places(name, searchPath)) {
           if (!isAbsolute(place) || place.includes('$')) return null
-          const provided = loader.provides?.(place) === true
+          const provided = loader.provides?.(place, searchPath) === true
           if (!provided && !images.has(place)) images.set(place, readBinary(place, loader.parse))
           const library = provided ? null : images.get(place)
           if (library) pending.push({ file: place, image: library, inherited: searchPath })
@@ -119,6 +122,10 @@ export function createLibraryFinder(machine: Machine): (program: string) => Load
         if (!found) return null
       }
     }
-    return { libraries: pending.slice(1).map(({ file }) => file), watched: [...watched], imports }
+    return {
+      libraries: pending.slice(1).map(({ file }) => file),
+      watched: [...watched],
+      isStatic: image.needed.length === 0,
+    }
   }
 }

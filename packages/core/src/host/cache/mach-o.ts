@@ -1,10 +1,9 @@
 import { type Image, nameAt, type Read } from '../../base/files/binary.ts'
 
 const [THIN, UNIVERSAL] = [0xfeedfacf, 0xcafebabe]
-const [LC_SYMTAB, LC_RPATH] = [0x2, 0x8000001c]
+const LC_RPATH = 0x8000001c
 // Plain, weak, re-exported, lazy and upward.
 const LC_LOADS = [0xc, 0x80000018, 0x8000001f, 0x20, 0x80000023]
-const LARGEST_SYMBOLS = 2 ** 20
 
 /** A macOS program or library. A universal file holds an image for each processor, and any may be the one that runs. */
 export function parseMachO(read: Read): Image {
@@ -13,7 +12,7 @@ export function parseMachO(read: Read): Image {
     top.readUInt32BE(0) === UNIVERSAL
       ? Array.from({ length: Math.min(top.readUInt32BE(4), 5) }, (_, index) => top.readUInt32BE(16 + index * 20))
       : [0]
-  const [needed, searchPath, tables]: [string[], string[], [offset: number, size: number][]] = [[], [], []]
+  const [needed, searchPath]: [string[], string[]] = [[], []]
   for (const start of starts) {
     const header = read(start, 32)
     if (header.readUInt32LE(0) !== THIN) throw new RangeError('This is no 64-bit image.')
@@ -22,11 +21,9 @@ export function parseMachO(read: Read): Image {
       const field = (index: number) => commands.readUInt32LE(at + index * 4)
       if (LC_LOADS.includes(field(0))) needed.push(nameAt(commands, at + field(2)))
       if (field(0) === LC_RPATH) searchPath.push(nameAt(commands, at + field(2)))
-      if (field(0) === LC_SYMTAB && field(5) <= LARGEST_SYMBOLS) tables.push([start + field(4), field(5)])
     }
   }
   // The stand-ins in /usr/bin for git, clang and the like start the copy in the Xcode that is selected.
   if (needed.some((name) => name.includes('libxcselect'))) throw new RangeError('This only stands in for a program.')
-  const imports = () => tables.map((table) => read(...table).toString('latin1')).join('')
-  return { needed, searchPath, imports: () => (tables.length === starts.length && imports()) || null }
+  return { needed, searchPath }
 }

@@ -1,7 +1,8 @@
 // Which answers of a native program are sure to be given again, as long as it and its libraries stay as they are.
-import { statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { programName } from '../../base/files/names.ts'
-import type { Machine } from '../../base/machine.ts'
+import { homeFolder, type Machine } from '../../base/machine.ts'
 import type { Catalog, Recipe } from '../../model/recipe/recipe.ts'
 import { isVersionFlag, type RunResult } from '../../model/run.ts'
 import { matchOutput, versionByPattern } from '../../reader/pattern.ts'
@@ -25,10 +26,18 @@ export interface Answered {
   result: RunResult
   machine: Machine
   catalog: Catalog
+  librariesOf(real: string): Loaded | null
 }
 
 /** On which variables an answer depends: those named after the program, or all. */
 export type Variables = 'own' | 'all'
+
+/** What an answer depends on that is found out only once it has been given. */
+export interface Judged {
+  /** `null` notes that the answer may not be kept, which can take reading a large file to find out. */
+  variables: Variables | null
+  files: string[]
+}
 
 /** Other arguments can make the answer a project's: `ruby tool.rb --version`, `make version`. */
 export function asksVersion(args: readonly string[], recipe: Recipe | undefined): boolean {
@@ -56,7 +65,7 @@ export function looksLikeShim(path: string, real: string, { shimFolders }: Catal
 }
 
 /** Whether the file's names and the recipes leave it open that this answer is kept. */
-export function mayBeKept({ path, real, result, machine, catalog }: Answered): boolean {
+function mayBeKept({ path, real, result, machine, catalog }: Answered): boolean {
   const rules = [catalog.builtIn(programName(path)), catalog.find(programName(path))].map((each) => each?.cacheable)
   return (
     !looksLikeShim(path, real, catalog) &&
@@ -66,18 +75,28 @@ export function mayBeKept({ path, real, result, machine, catalog }: Answered): b
   )
 }
 
+/** Where programs such as git and wget keep settings that, once broken, stop them from even telling their version. */
+export function usualSettings(path: string, machine: Machine): string[] {
+  const [name, home] = [programName(path), homeFolder(machine)]
+  const own = [`.${name}rc`, `.${name}config`, `.config/${name}/config`].map((file) => join(home, file))
+  return [...own, `/etc/${name}rc`, `/etc/${name}config`]
+}
+
 /** `null` if the program may have had its answer from somewhere else. */
-export function judgeAnswer(answered: Answered, { libraries, imports }: Loaded): Variables | null {
+function variablesOf(answered: Answered, loaded: Loaded): Variables | null {
   const { path, real, result, machine, catalog } = answered
   const recipe = catalog.builtIn(programName(path))
   const { size, nlink } = statSync(real)
   const ofTheSystem = machine.platform === 'linux' && SYSTEM_FOLDER.test(real)
   // git and bash can start other programs, but a distribution's own copies are known not to for their version.
-  if (recipe && ofTheSystem && imports !== null && (size > NO_INSTALLED_LAUNCHER || !STARTS_OTHERS.test(imports)))
-    return 'own'
+  const known = recipe && ofTheSystem && !loaded.isStatic
+  if (known && size > NO_INSTALLED_LAUNCHER) return 'own'
+  // The names of the functions that a program imports stand in it as plain strings. A static or a large one may do anything.
+  const text = loaded.isStatic || size > NO_LAUNCHER ? null : readFileSync(real, 'latin1')
+  const startsOthers = text === null || STARTS_OTHERS.test(text)
+  if (known && !startsOthers) return 'own'
   if (!asksVersion(result.args, recipe)) return null
 
-  const startsOthers = imports === null || STARTS_OTHERS.test(imports)
   const installed = ofTheSystem || releaseFolderOf(real, machine) !== null
   // One that we know nothing of may hand over to a project's own copy. Hard links are how one shim gets many names.
   if (!recipe && (startsOthers || (nlink > 1 && !installed))) return null
@@ -87,6 +106,16 @@ export function judgeAnswer(answered: Answered, { libraries, imports }: Loaded):
   // A short number may be in any large file by chance.
   if (number === undefined || (suspect && !/\..*\./.test(number))) return null
   const smallest = suspect ? NO_LAUNCHER : startsOthers ? NO_INSTALLED_LAUNCHER : 0
-  if (!isCompiledIn(number, [real, ...libraries], smallest)) return null
-  return (recipe && installed) || startsOthers || !READS_VARIABLES.test(imports) ? 'own' : 'all'
+  if (!isCompiledIn(number, [real, ...loaded.libraries], smallest)) return null
+  return (recipe && installed) || startsOthers || !READS_VARIABLES.test(text) ? 'own' : 'all'
+}
+
+/** `proven` is what this file's version depends on, if that has been kept. */
+export function judgeNative(answered: Answered, proven: Variables | undefined): Judged | null {
+  const { path, real, result, catalog, librariesOf } = answered
+  const loaded = mayBeKept(answered) && librariesOf(real)
+  if (!loaded) return null
+  // A list holds no number to look for, but a file that answers one question itself answers the other too.
+  const listed = asksCompiledInList(result.args, catalog.builtIn(programName(path))) ? proven : undefined
+  return { variables: listed ?? variablesOf(answered, loaded), files: [...loaded.libraries, ...loaded.watched] }
 }

@@ -1,4 +1,4 @@
-// What a recipe's `watch` names, as paths on this machine.
+// Scripts and shims, whose answers are kept by what their recipe's `watch` names.
 import { realpathSync } from 'node:fs'
 import { isAbsolute, join, resolve } from 'node:path'
 import { foldersUp } from '../../base/files/folders.ts'
@@ -7,6 +7,7 @@ import { programName } from '../../base/files/names.ts'
 import { expandHome, type Machine, variable } from '../../base/machine.ts'
 import type { Catalog } from '../../model/recipe/recipe.ts'
 import type { Watched } from '../../model/recipe/speed.ts'
+import { type Answered, type Judged, looksLikeShim } from './policy.ts'
 import { scriptContext } from './script-context.ts'
 
 // Looking at more files would take about as long as running the program.
@@ -38,4 +39,17 @@ export function watchedFor(path: string, root: string, machine: Machine, catalog
   }
   const programs = (watched.programs ?? []).map((name) => (isAbsolute(name) ? name : context.which(name)))
   return programs.every((program) => program !== null) ? { ...watched, files: [...files, ...programs], programs } : null
+}
+
+export function judgeWatched({ real, result, catalog, librariesOf }: Answered, watched: Watched): Judged | null {
+  if (watched.answer !== undefined && (result.stdout + result.stderr).trim() !== watched.answer) return null
+  const all = [librariesOf(real)]
+  for (const program of watched.programs ?? []) {
+    const target = realpathSync.native(program)
+    const loaded = !looksLikeShim(program, target, catalog) && librariesOf(target)
+    if (!loaded) return null
+    all.push(loaded)
+  }
+  const files = new Set(all.flatMap((loaded) => (loaded ? [...loaded.libraries, ...loaded.watched] : [])))
+  return { variables: watched.variables ? 'own' : 'all', files: [...files] }
 }

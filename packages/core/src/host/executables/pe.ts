@@ -14,8 +14,6 @@ export interface Pe {
   /** The address of its table of imports; 0 if it has none. */
   imports: number
   dotNet: boolean
-  /** The bytes of an address: 4 or 8. */
-  wordSize: number
   /** Bytes at an address of the loaded image, fewer at the file's end. It throws for an address in no section. */
   bytesAt(address: number, length: number): Buffer
 }
@@ -40,7 +38,6 @@ function parsePe(read: Read): Pe {
     resources: directory(RESOURCES),
     imports: directory(IMPORTS),
     dotNet: directory(DOT_NET) !== 0,
-    wordSize: wide ? 8 : 4,
     bytesAt(address, length) {
       for (let at = optionalSize; at < optional.length; at += SECTION_SIZE) {
         const offset = address - optional.readUInt32LE(at + 12)
@@ -58,26 +55,12 @@ export function withPe<Result>(file: string, use: (pe: Pe) => Result): Result | 
 }
 
 export function parsePeImage(read: Read): Image {
-  const { imports, dotNet, wordSize, bytesAt } = parsePe(read)
+  const { imports, dotNet, bytesAt } = parsePe(read)
   // Chocolatey's shims are such programs.
   if (dotNet) throw new RangeError('What a .NET program loads is not in its imports.')
   const table = imports === 0 ? Buffer.alloc(20) : bytesAt(imports, 8192)
-  const [needed, lists]: [string[], number[]] = [[], []]
-  for (let row = 0; table.readUInt32LE(row + 12) !== 0; row += 20) {
+  const needed: string[] = []
+  for (let row = 0; table.readUInt32LE(row + 12) !== 0; row += 20)
     needed.push(nameAt(bytesAt(table.readUInt32LE(row + 12), 260)).toLowerCase())
-    lists.push(table.readUInt32LE(row) || table.readUInt32LE(row + 16))
-  }
-
-  function* functionsIn(list: Buffer): Generator<string> {
-    for (let entry = 0; list.readUInt32LE(entry) !== 0; entry += wordSize) {
-      const byNumber = list.readInt8(entry + wordSize - 1) < 0
-      if (!byNumber) yield `${nameAt(bytesAt(list.readUInt32LE(entry), 4000), 2)}\0`
-    }
-  }
-  return {
-    needed,
-    searchPath: ['@executable_path'],
-    // A program that imports nothing is packed, and finds its functions as it runs.
-    imports: () => lists.flatMap((list) => [...functionsIn(bytesAt(list, 2 ** 15))]).join('') || null,
-  }
+  return { needed, searchPath: ['@executable_path'] }
 }

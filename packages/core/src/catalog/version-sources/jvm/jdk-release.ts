@@ -6,12 +6,13 @@ import type { VersionFromFiles } from '../../../model/recipe/speed.ts'
 import { decodeJavaVersion } from '../../decoders.ts'
 
 // With one of these set, the program may fail to start or be another, and only running it tells.
-const JAVA_DOUBTS = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS', 'JDK_JAVA_OPTIONS', 'JDK_JAVAC_OPTIONS', 'LD_PRELOAD']
+const JAVA_DOUBTS = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS', 'JDK_JAVA_OPTIONS', 'JDK_JAVAC_OPTIONS']
+const LOADER_DOUBTS = ['LD_PRELOAD', 'LD_LIBRARY_PATH', 'DYLD_INSERT_LIBRARIES', 'DYLD_LIBRARY_PATH']
 const JVM_LIBRARIES = ['lib/server/libjvm.so', 'lib/server/libjvm.dylib', 'bin/server/jvm.dll']
 const LARGEST_LAUNCHER = 2 ** 20
 
 export function jdkRelease(path: string, machine: Machine): VersionFromFiles | null {
-  if (JAVA_DOUBTS.some((name) => variable(machine, name))) return null
+  if ([...JAVA_DOUBTS, ...LOADER_DOUBTS].some((name) => variable(machine, name))) return null
   const launcher = realpathSync.native(path)
   const home = dirname(dirname(launcher))
   const name = programName(path)

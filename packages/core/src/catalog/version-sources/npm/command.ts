@@ -21,7 +21,6 @@ export interface NpmCommand {
   handsOverTo?: string
   /** Variables that make it start something else. */
   variables?: readonly string[]
-  manager?: string
   type?: string
 }
 
@@ -69,7 +68,7 @@ function* npmCommand(command: NpmCommand, path: string, context: VersionSourceCo
   const found = command.variables?.some((name) => variable(context, name))
     ? null
     : commandOf(command.name, path, context)
-  if (!found || command.manager) return null
+  if (!found) return null
   const { owner, script, node } = found
   // Only a plain release is sure to be read from the program's output just as it is written here.
   const { version = '' } = owner.manifest

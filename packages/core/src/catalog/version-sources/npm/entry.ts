@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { NpmPackage } from './owner.ts'
 
@@ -19,9 +19,15 @@ function fileFor(path: string): { path: string; size: number } | null {
 
 /** Whether a package has any of the code that it offers to others. One that is only a command or types offers none. */
 export function hasMainFile({ folder, manifest: { main, exports, bin, types, typings } }: NpmPackage): boolean {
-  const usual = main || (bin || types || typings ? [] : 'index.js')
-  const offered = exports ? (JSON.stringify(exports).match(EXPORTED) ?? []) : [usual].flat()
-  return offered.length === 0 || offered.some((file) => fileFor(`${folder}/${file}`))
+  if (main || exports) {
+    const offered = exports ? (JSON.stringify(exports).match(EXPORTED) ?? []) : [main]
+    return offered.length === 0 || offered.some((file) => fileFor(`${folder}/${file}`))
+  }
+  if (bin || types || typings || fileFor(`${folder}/index`)) return true
+  // node-releases, for one, is only a folder of data.
+  return readdirSync(folder, { withFileTypes: true }).some(
+    (entry) => entry.isDirectory() && entry.name !== 'node_modules',
+  )
 }
 
 /** Whether the first files that a command loads are there. They are not in a package that was never built, or pruned. */

@@ -23,9 +23,11 @@ const SH_TOP_LEVEL =
 const SH_MEDDLES = /^(?!#).*(?:\bexec |\bexport (?!NODE_PATH=))/
 const CMD_LINE =
   /^@?(?:ECHO off|GOTO start|:\w+|EXIT \/b|SETLOCAL\b.*|CALL :\w+|\)(?: ELSE \()?|IF .*\(|SET "?(?:dp0|_prog|PATHEXT|NODE_PATH)=.*)$/i
+// pnpm switches to UTF-8 and back around a path that is not ASCII.
+const CODE_PAGE = /_PNPM_(?:CODEPAGE|EXIT_CODE)|System32\\(?:chcp|mode)\.com"|SET "ERRORLEVEL="/
 
 function isPlainLine(line: string, sh: boolean): boolean {
-  if (!sh) return CMD_LINE.test(line.trim())
+  if (!sh) return CMD_LINE.test(line.trim()) || CODE_PAGE.test(line)
   return !SH_MEDDLES.test(line.trim()) && (/^\s/.test(line) || SH_TOP_LEVEL.test(line))
 }
 

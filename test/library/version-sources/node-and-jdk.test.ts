@@ -27,9 +27,12 @@ describe.skipIf(lacks('javac'))('a JDK', () => {
     expect(await why('javac', root)).toMatch(new RegExp(`read from \\S+/release\\n +taken: version ${printed},`))
   })
 
-  test('is run when a variable could keep it from starting', async () => {
-    expect(await why('javac', folder(), { JAVA_TOOL_OPTIONS: '-XX:+NoSuchOption' })).toContain('asked ')
-  })
+  test.each([{ JAVA_TOOL_OPTIONS: '-XX:+NoSuchOption' }, { LD_LIBRARY_PATH: '/opt/lib' }])(
+    'is run with %j',
+    async (env) => {
+      expect(await why('javac', folder(), env)).toContain('asked ')
+    },
+  )
 
   test.each(['a script', 'a launcher of another version'])('is run when bin/javac is %s', async (kind) => {
     const launcher = realpathSync(realProgram('javac'))
