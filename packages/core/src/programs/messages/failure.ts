@@ -55,7 +55,7 @@ function howToGet({ requirement, taken, attempts }: Outcome, { machine }: Contex
   const known = recipe?.subcommands?.[subcommand.join(' ')]
   const host = taken ?? attempts[0]
   if (!host) return [...lines(recipe), ...lines(known).map((line) => prefixed(`for ${subcommand.join(' ')}: `, line))]
-  const added = typeof known?.install === 'function' ? known.install(host.path) : known?.install
+  const added = typeof known?.install === 'function' ? known.install(host.path, machine) : known?.install
   return added && !taken?.verdict.installed
     ? [remedyLine(added)]
     : lines(
