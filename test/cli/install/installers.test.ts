@@ -157,7 +157,7 @@ test('--all plans for another machine, with features, subcommands and libraries,
 })
 
 test('what an install cannot mend is left, with the reason', async () => {
-  const programs = { chosen: '*', checked: { check: ['fail'] }, placed: { command: './tools/placed' } }
+  const programs = { chosen: '*', checked: { check: { args: ['fail'] } }, placed: { command: './tools/placed' } }
   const { json } = installing(programs, {
     micromamba: MICROMAMBA,
     checked: script('[ "$1" != fail ] && echo checked 1.0'),

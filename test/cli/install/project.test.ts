@@ -50,8 +50,11 @@ test('one step installs all, only declared commands are taken, and a changed ran
     frob: { version: '1.7.1', path: first.programs.frob.path },
     knob: first.programs.knob,
   })
+  expect(calls('micromamba').at(-1)).toBe(`remove -y --force -p ${join(root, '.programs/envs', old)} frob`)
+
+  await run(['install', 'knob@1.6', '--yes'])
   expect(environments(root)).not.toContain(old)
-  expect(await found(root, { frob: '~1.6' })).toEqual(['1.7.1'])
+  expect(await found(root, { frob: '~1.6', knob: '2' })).toEqual(['1.7.1', '1.6'])
 })
 
 test("a package that fails shows the installer's error, and the others are installed", async () => {

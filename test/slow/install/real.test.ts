@@ -27,7 +27,8 @@ test.skipIf(lacks('micromamba', 'git'))(
     expect(exitCode, all).toBe(0)
     expect(await alone(programs.jq.path, '--version')).toMatch(/^jq-1\.8/)
     expect(await alone(programs.exiftool.path, '-ver')).toBe(steps[0].versions.exiftool)
-    expect(readdirSync(join(root, '.programs/envs'))).toHaveLength(1)
+    const envs = join(root, '.programs/envs')
+    expect(readdirSync(envs).filter((name) => existsSync(join(envs, name, 'bin/jq')))).toHaveLength(1)
   },
 )
 

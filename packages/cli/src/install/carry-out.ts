@@ -2,10 +2,11 @@
 import { printableLines } from '#core'
 import { tell } from '../terminal/output.ts'
 import { type RunCommand, type Session, type Step, StepError } from './installer.ts'
+import type { Source } from './packages.ts'
 import type { PlannedStep } from './plan.ts'
 import { interruptible, interruption, runInstaller } from './process.ts'
 import { showProgress } from './progress.ts'
-import { elevation } from './sessions.ts'
+import { CONDAS, elevation } from './sessions.ts'
 import { commandText, keysOf } from './show-plan.ts'
 
 /** A folder that cannot be written fails a step as an installer does. Anything else is our own fault. */
@@ -44,9 +45,8 @@ async function attempt(step: Step, session: Session, label: string): Promise<'do
     if (output) tell(printableLines(output).replace(/^/gm, '  | '))
     return installerFailed ? 'installer failed' : 'failed'
   }
-  const after = step.offers.map(
-    ({ wish }) => Object.entries(wish.advice.afterInstall ?? {}).find(([name]) => name === step.installer)?.[1],
-  )
+  const source = CONDAS.includes(step.installer) ? 'conda' : step.installer
+  const after = step.offers.map(({ wish }) => wish.advice.afterInstall?.[source as Source])
   for (const advice of new Set(step.prepares ? [] : after))
     if (advice) tell(printableLines(`  Left for you to do: ${advice}`))
   return 'done'

@@ -63,7 +63,9 @@ function rangesOf(requirement: Requirement): Range[] | string {
   const main = subcommand.length > 0 ? undefined : Object.keys(recipe?.types ?? {})[0]
   const type = main ? types.find(({ name }) => name.toLowerCase() === main.toLowerCase()) : types[0]
   if (types.length > 0 && !type) return `the known packages hold ${main}, which "types" does not allow`
-  return [...demandsOf(requirement), ...(type ? demandsOf(type) : [])].map(({ range }) => range)
+  // What another config reads with a pattern of its own need not be the package's number.
+  const others = requirement.others.filter(({ optional, asking }) => !optional && !asking.pattern && !asking.fetch)
+  return [requirement, ...others, ...(type ? [type] : [])].flatMap(demandsOf).map(({ range }) => range)
 }
 
 function wishOf(need: Need, { requirement, attempts, taken }: Outcome, config: Config): Wish | string {

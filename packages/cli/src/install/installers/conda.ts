@@ -7,7 +7,7 @@ import { ask, askEach, jsonIn, type Reply } from '../ask.ts'
 import type { Installer, Offer, Session, Step } from '../installer.ts'
 import { addEnvironment } from '../local/add.ts'
 import { environmentFolder, nameEnvironment } from '../local/folder.ts'
-import { isSpent, type Member, memberFor, neighboursOf } from '../local/record.ts'
+import { isSpent, type Member, memberFor } from '../local/record.ts'
 import type { Wish } from '../needs.ts'
 import { packagesFor } from '../packages.ts'
 import { sharingVersions, withVersions } from '../versions.ts'
@@ -30,7 +30,7 @@ interface CondaReply {
   message: string
 }
 
-/** Offers that share a package, and the specs that were chosen for them. Those of a carried program have no offers. */
+/** Offers that share a package, and the specs that were chosen for them. */
 interface Unit {
   offers: Offer[]
   members: Member[]
@@ -128,7 +128,6 @@ function stepOf(units: readonly Unit[], solved: CondaReply['actions'], session: 
     command,
     root: false,
     download: solved.FETCH?.reduce((sum, { size = 0 }) => sum + size, 0) || undefined,
-    ...(offers.length === 0 && { prepares: `keep ${members.map(({ key }) => key).join(', ')}` }),
     carryOut: (run, say) => addEnvironment({ environment, members, before, create: () => run(command), say }, session),
     apart: () => (units.length > 1 ? units.map((unit) => stepOf([unit], {}, session)) : []),
   }
@@ -172,22 +171,15 @@ export function condaInstaller(command: string): Installer {
     async steps(offers, session, withdraw) {
       const groups = sharingVersions(offers)
       const newest = groups.map((group) => unitOf(group, session))
-      // An environment goes whole, so what shared one with a replaced program is installed again, as it was.
-      const carried = (units: Unit[]) =>
-        neighboursOf(
-          units.flatMap(({ members }) => members),
-          session,
-        ).map((member) => ({ offers: [], members: [member] }))
-      const whole = [...newest, ...carried(newest)]
-      const solved = await solve(specsOf(whole), session)
-      if (typeof solved !== 'string') return [stepOf(whole, solved, session)]
+      const solved = await solve(specsOf(newest), session)
+      if (typeof solved !== 'string') return [stepOf(newest, solved, session)]
       const units: Unit[] = []
       for (const group of groups) {
         const unit = await solvedAlone(group, session)
         if (typeof unit !== 'string') units.push(unit)
         else for (const offer of group) withdraw(offer, unit)
       }
-      return grouped([...units, ...carried(units)], session)
+      return grouped(units, session)
     },
   }
 }

@@ -35,7 +35,7 @@ function stepsByFile(
   })
 }
 
-type MiseList = Record<string, { version?: string; requested_version?: string; installed?: boolean }[]>
+type MiseList = Record<string, { version?: string; installed?: boolean }[]>
 
 export const mise: Installer = {
   commands: ['mise'],
@@ -55,14 +55,14 @@ export const mise: Installer = {
         return `${JSON.stringify(entry.tool)} in ${entry.file} is refused: it is not a tool's name`
       const offer: FileOffer = { wish, packages: [entry.tool], versions: [], file: entry.file }
       const reply = replies?.get(wish.need.folder)
-      if (!reply) return offer
       // Whether to trust a file, which can run code, is the user's to say.
-      if (!reply.ok)
+      if (reply && !reply.ok)
         return `mise cannot read ${wayTo(session.root, entry.file)}: run "mise trust" if it is new (${reply.error})`
-      const { version = '', requested_version, installed } = jsonIn<MiseList>(reply)[entry.tool]?.[0] ?? {}
+      const [written = ''] = entry.versions
+      const { version = written, installed } = (reply && jsonIn<MiseList>(reply)[entry.tool]?.[0]) ?? {}
       // A vendor may stand in front: temurin-21.0.4.
       const number = /\d.*/.exec(version)?.[0] ?? ''
-      const exact = version !== requested_version || /^\d+\.\d+\.\d/.test(number)
+      const exact = version !== written || /^\d+\.\d+\.\d/.test(number)
       const answer = number && exact ? withVersions(offer, [number], 'mise') : judgeLine(offer, number, 'mise', session)
       return installed && !session.all && typeof answer === 'object'
         ? `mise has installed ${entry.tool} ${version} already`

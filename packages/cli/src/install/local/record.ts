@@ -8,8 +8,6 @@ import type { Wish } from '../needs.ts'
 export interface Member extends Pick<InstalledProgram, 'key' | 'projects' | 'specs' | 'activated'> {
   /** The first of these that the environment has is taken. */
   commands: readonly string[]
-  /** Set for a program that only moves here from an environment that is to go. */
-  was?: InstalledProgram
 }
 
 export function memberFor({ need, requirement, host }: Wish, specs: string[], { root }: Session): Member {
@@ -41,18 +39,8 @@ export function remainderOf(
   members: readonly Member[],
   { root, inUse }: Session,
 ): InstalledProgram | null {
-  if (members.some(({ was }) => was?.file === program.file && was.key === program.key)) return null
-  const served = members.filter(({ key, was }) => key === program.key && !was).flatMap(({ projects }) => projects)
+  const served = members.filter(({ key }) => key === program.key).flatMap(({ projects }) => projects)
   const projects = program.projects.filter((project) => !served.includes(project))
   if (projects.length > 0) return { ...program, projects }
   return inUse.has(join(root, INSTALL_FOLDER, program.file)) ? program : null
-}
-
-/** The programs that share an environment with one that these members replace. */
-export function neighboursOf(members: readonly Member[], session: Session): Member[] {
-  const installed = installedPrograms(session.root)
-  const leaving = installed.filter((each) => !remainderOf(each, members, session)).map(({ environment }) => environment)
-  return installed
-    .flatMap((each) => (leaving.includes(each.environment) ? (remainderOf(each, members, session) ?? []) : []))
-    .map((was) => ({ ...was, commands: [was.command], was }))
 }
