@@ -188,6 +188,17 @@ test("mise and pixi come first for what the project's files name, if that is in 
   ])
 })
 
+test("trust in a mise file is the user's to give", async () => {
+  const mise = installer(`*) echo 'mise ERROR Config files in mise.toml are not trusted.' >&2; exit 1 ;;`)
+  const { root, run, calls } = installing({ frob: '^1.6' }, { mise, micromamba: MICROMAMBA })
+  write(root, { 'mise.toml': '[tools]\nfrob = "1.7"\n' })
+  expect(await run(['install', '--yes'])).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringContaining('run "mise trust" first'),
+  })
+  expect(calls('mise')).not.toContainEqual(expect.stringContaining('trust'))
+})
+
 test('rustup adds a target to its own toolchain', async () => {
   const rustc = script('[ "$1" = --print ] && echo /nowhere || echo "rustc 1.80.0"')
   const { root, json } = installing({}, { rustc, rustup: installer(''), micromamba: MICROMAMBA })

@@ -18,7 +18,11 @@ export async function ask(file: string, args: readonly string[], { machine }: Se
   const options = { env, cwd, extendEnv: false, stdin: 'ignore', timeout: TIMEOUT_MS, reject: false } as const
   const { failed, stdout = '', stderr = '', exitCode, shortMessage = '' } = await execa(file, args, options)
   const lines = `${stderr}\n${stdout}`.split(/\r?\n/).filter((line) => /\w/.test(line))
-  const said = lines.find((line) => /error|^E:/i.test(line)) ?? lines[0]
+  const said =
+    lines
+      .filter((line) => /error|^E:/i.test(line))
+      .slice(0, 2)
+      .join(' ') || lines[0]
   return {
     ok: !failed,
     stdout,
@@ -27,7 +31,7 @@ export async function ask(file: string, args: readonly string[], { machine }: Se
 }
 
 /** What an installer printed as JSON, or nothing. Its shape is the caller's assumption, so every field is optional. */
-export function jsonIn<Shape>({ stdout }: Reply): Partial<Shape> {
+export function jsonIn<Shape>({ stdout }: Pick<Reply, 'stdout'>): Partial<Shape> {
   try {
     return JSON.parse(stdout) ?? {}
   } catch {

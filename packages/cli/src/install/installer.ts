@@ -26,6 +26,8 @@ export interface Offer {
   versions: string[]
   /** It replaces a copy that came from the same installer. */
   upgrade?: boolean
+  /** What the user must do for the step to succeed. */
+  caveat?: string
 }
 
 /** An offer, or why there is none. `null` says that no package is known. */

@@ -74,6 +74,7 @@ function describeStep({ step, session }: PlannedStep, index: number): string {
   const lines = [
     `${index + 1}. ${bold(step.installer)}: ${printable(facts.filter(Boolean).join(', '))}`,
     step.prepares ? '' : table(rowsOf(step), '   '),
+    ...new Set(step.offers.map(({ caveat }) => caveat && `   ${printable(caveat)}`)),
     `   ${dim('$')} ${printable(commandText(step, session))}`,
   ]
   return lines.filter(Boolean).join('\n')

@@ -57,7 +57,9 @@ export const mise: Installer = {
       const reply = replies?.get(wish.need.folder)
       // Whether to trust a file, which can run code, is the user's to say.
       if (reply && !reply.ok)
-        return `mise cannot read ${wayTo(session.root, entry.file)}: run "mise trust" if it is new (${reply.error})`
+        offer.caveat = /trust/.test(reply.error)
+          ? 'mise does not trust this project yet: run "mise trust" first'
+          : reply.error
       const [written = ''] = entry.versions
       const { version = written, installed } = (reply && jsonIn<MiseList>(reply)[entry.tool]?.[0]) ?? {}
       // A vendor may stand in front: temurin-21.0.4.

@@ -1,5 +1,5 @@
 // Makes an environment, and hands out its declared commands once it is whole.
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   INSTALL_RECORD,
@@ -8,9 +8,10 @@ import {
   installedPrograms,
   onPath,
   replaceFile,
+  textOrEmpty,
   wayTo,
 } from '#core'
-import { ask } from '../ask.ts'
+import { ask, jsonIn } from '../ask.ts'
 import { type Session, StepError } from '../installer.ts'
 import { changeFolder, environmentFolder, installFolder } from './folder.ts'
 import { type Activation, activationOf, isScript, writeLauncher } from './launchers.ts'
@@ -67,7 +68,7 @@ function dependenciesIn(prefix: string): string[] {
   const folder = join(prefix, 'conda-meta')
   const records = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : []
   return records
-    .flatMap((name): string[] => JSON.parse(readFileSync(join(folder, name), 'utf8')).depends ?? [])
+    .flatMap((name) => jsonIn<{ depends: string[] }>({ stdout: textOrEmpty(join(folder, name)) }).depends ?? [])
     .map(nameIn)
 }
 

@@ -24,9 +24,7 @@ export async function activationOf(prefix: string, session: Session): Promise<Ac
     ['run', '-p', prefix, process.execPath, '-p', 'JSON.stringify(process.env)'],
     session,
   )
-  const set = Object.entries(
-    jsonIn<Record<string, string>>({ ...reply, stdout: /^\{.*/m.exec(reply.stdout)?.[0] ?? '' }),
-  )
+  const set = Object.entries(jsonIn<Record<string, string>>({ stdout: /^\{.*/m.exec(reply.stdout)?.[0] ?? '' }))
   const isInside = (path = '') =>
     `${path}${sep}`.startsWith(prefix + sep) && statSync(path, { throwIfNoEntry: false })?.isDirectory()
   const added =
