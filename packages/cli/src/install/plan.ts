@@ -8,6 +8,8 @@ const GET_MICROMAMBA = 'https://mamba.readthedocs.io/en/latest/installation/micr
 
 export interface PlannedStep extends Choice {
   step: Step
+  /** Why the installers before this one did not take its programs. */
+  passedOver: string[]
 }
 
 /** What cannot be installed. `reason` has a line for each installer that declined, and then what to do. */
@@ -66,8 +68,9 @@ export async function makePlan(
       offers.delete(wish.need)
       open.get(wish.need)?.push(why)
     })
+    const reasonsOf = ({ wish: { need } }: Offer) => open.get(need)?.map((reason) => `${need.key}: ${reason}`) ?? []
+    steps.push(...made.map((step) => ({ ...choice, step, passedOver: [...new Set(step.offers.flatMap(reasonsOf))] })))
     for (const need of offers.keys()) open.delete(need)
-    steps.push(...made.map((step) => ({ ...choice, step })))
   }
 
   const left = new Map<string, Left>()

@@ -63,7 +63,7 @@ function rowsOf({ offers, installer }: Step): string[][] {
   return [...rows.values()].map(({ cells, askedBy }) => [...cells, `asked by ${[...askedBy].join(', ')}`])
 }
 
-function describeStep({ step, session }: PlannedStep, index: number): string {
+function describeStep({ step, session, passedOver }: PlannedStep, index: number): string {
   const { bold, dim } = coloursFor('stdout')
   const admin = session.machine.platform === 'win32' ? "needs an administrator's terminal" : 'needs root'
   const facts = [
@@ -74,6 +74,7 @@ function describeStep({ step, session }: PlannedStep, index: number): string {
   const lines = [
     `${index + 1}. ${bold(step.installer)}: ${printable(facts.filter(Boolean).join(', '))}`,
     step.prepares ? '' : table(rowsOf(step), '   '),
+    ...(step.prepares ? [] : passedOver.map((reason) => `   ${dim(printable(`passed over for ${reason}`))}`)),
     ...new Set(step.offers.map(({ caveat }) => caveat && `   ${printable(caveat)}`)),
     `   ${dim('$')} ${printable(commandText(step, session))}`,
   ]

@@ -13,7 +13,7 @@ import type { Outcome } from '../verdicts/outcome.ts'
 import { type Managers, managersOf } from './install-managers.ts'
 import { isFrom } from './install-origin.ts'
 import { managersPackage } from './install-row.ts'
-import { layOut, type Message, structureOf, unbroken } from './layout.ts'
+import { layOut, type Message, structureOf, textOf, unbroken } from './layout.ts'
 
 const NOT_DRIVEN: readonly Manager[] = ['nix', 'snap', 'xcode']
 /** These have one version of a package, so a copy of theirs is all that they can give. */
@@ -23,6 +23,10 @@ const PROJECT_FILES = { mise: ['mise.toml', '.mise.toml', '.tool-versions'], pix
 /** The executables that conda's and mamba's shell functions start. */
 export function condaVariables(machine: Machine): string[] {
   return ['MAMBA_EXE', 'CONDA_EXE'].flatMap((name) => variable(machine, name) || [])
+}
+
+function isDriven(manager: Manager, here: Managers): boolean {
+  return !NOT_DRIVEN.includes(manager) && here.has(manager === 'apt' ? 'apt-get' : manager)
 }
 
 function missingFeatures({ requirement, taken }: Outcome): (Packages | null | undefined)[] {
@@ -64,7 +68,7 @@ function hasWay(outcome: Outcome, machine: Machine, here: Managers, root: string
   const copies = attempts.filter(({ verdict }) => verdict.code !== 'not-found' && verdict.code !== 'missing-feature')
   return here.usable.some((manager) => {
     const name = managersPackage(manager, packages, machine, here)
-    if (!name || NOT_DRIVEN.includes(manager) || !here.has(manager === 'apt' ? 'apt-get' : manager)) return false
+    if (!name || !isDriven(manager, here)) return false
     const theirs = copies.find(({ path, verdict: { code } }) => isFrom({ path, code }, manager, name, machine, here))
     const spent = theirs && (ONE_VERSION.includes(manager) || theirs.verdict.code !== 'version-mismatch')
     return !spent && wanted.every((each) => each?.[manager])
@@ -74,7 +78,7 @@ function hasWay(outcome: Outcome, machine: Machine, here: Managers, root: string
 /** A program that is optional, or that the call has named, must be named to `install` too, with the call's range. */
 function argumentsFor({ requirement }: Conclusion, { only, shared }: ContextOptions): string[] {
   const { key, optional } = requirement
-  if (shared || !only) return [...(shared ? ['-r'] : []), ...(optional ? [key] : [])]
+  if (shared || !only) return optional ? [key] : []
   const [range, ...others] = demandsOf(requirement).map(({ range }) => range.text.replace(/ \(read as .*/, ''))
   return [range && others.length === 0 ? `${key}@${range}` : key]
 }
@@ -86,19 +90,37 @@ function changeRows(problem: Problem, change: (rows: Message['rows']) => Message
   problem.message = layOut(message.headline, message.rows)
 }
 
+/** A library that is absent has a way if its advice is the command of a manager that we drive. */
+function hasLibraryWay(problem: Problem, here: Managers): boolean {
+  const [advice] = structureOf(problem).rows.find(([label]) => label === 'install')?.[1] ?? []
+  const words = advice ? textOf(advice).split(' ') : []
+  return (
+    problem.code === 'not-found' && here.usable.some((manager) => isDriven(manager, here) && words.includes(manager))
+  )
+}
+
 /** Adds the offer to the message of each problem that the command has a way to mend. It asks no installer. */
-export function offerInstall(conclusions: readonly Conclusion[], context: Context, options: ContextOptions): void {
+export function offerInstall(
+  conclusions: readonly Conclusion[],
+  context: Context,
+  options: ContextOptions,
+  libraryProblems: readonly Problem[] = [],
+): void {
   const { machine, root } = context
   const here = managersOf(machine)
+  const offer = (problem: Problem, args: readonly string[]) => {
+    const command = unbroken(shellCommand(['programs', 'install', ...(options.shared ? ['-r'] : []), ...args], machine))
+    changeRows(problem, (rows) =>
+      rows.flatMap((row): Message['rows'] => (row[0] === 'install' ? [['run', [[command]]], row] : [row])),
+    )
+  }
   for (const conclusion of conclusions) {
     const [problem] = conclusion.problems
     const parts = conclusion.parts.length > 0 ? conclusion.parts : [conclusion]
-    if (!problem || conclusion.entry.ok || !parts.some((part) => hasWay(part, machine, here, root))) continue
-    const command = shellCommand(['programs', 'install', ...argumentsFor(conclusion, options)], machine)
-    changeRows(problem, (rows) =>
-      rows.flatMap((row): Message['rows'] => (row[0] === 'install' ? [['run', [[unbroken(command)]]], row] : [row])),
-    )
+    if (problem && !conclusion.entry.ok && parts.some((part) => hasWay(part, machine, here, root)))
+      offer(problem, argumentsFor(conclusion, options))
   }
+  for (const problem of libraryProblems) if (hasLibraryWay(problem, here)) offer(problem, [])
 }
 
 /** For the check that ends an install, where the command has had its turn. */
