@@ -32,6 +32,7 @@ export const APPLE: readonly Recipe[] = [
     ],
     standIn: 'developer tools',
     cacheable: false,
+    tellsNoVersion: true,
     homeUrl: 'https://developer.apple.com/xcode/resources',
     packages: { xcode: true },
   },
@@ -44,7 +45,14 @@ export const APPLE: readonly Recipe[] = [
   // Its version is that of macOS.
   { name: 'sw_vers', args: ['-productVersion'], fallback: false, homeUrl: 'https://www.apple.com/macos' },
   // It passes over any other argument, and empties the clipboard.
-  { name: 'pbcopy', siblings: ['pbpaste'], args: ['-help'], fallback: false, homeUrl: 'https://www.apple.com/macos' },
+  {
+    name: 'pbcopy',
+    siblings: ['pbpaste'],
+    args: ['-help'],
+    fallback: false,
+    tellsNoVersion: true,
+    homeUrl: 'https://www.apple.com/macos',
+  },
   {
     name: 'pod',
     keys: ['cocoapods'],

@@ -68,7 +68,12 @@ export const ARCHIVES: readonly Recipe[] = [
     packages: named('lzip', 'apt dnf pacman apk nix brew scoop'),
   },
   { name: 'pigz', homeUrl: 'https://zlib.net/pigz', packages: named('pigz', 'apt dnf pacman apk nix brew conda') },
-  { name: 'zopfli', homeUrl: 'https://github.com/google/zopfli', packages: named('zopfli', 'apt dnf pacman apk nix') },
+  {
+    name: 'zopfli',
+    tellsNoVersion: true,
+    homeUrl: 'https://github.com/google/zopfli',
+    packages: named('zopfli', 'apt dnf pacman apk nix'),
+  },
   {
     name: 'zip',
     siblings: ['zipnote', 'zipsplit', 'zipcloak'],

@@ -57,6 +57,7 @@ export const JAVASCRIPT_BUILD: readonly Recipe[] = [
     name: 'postcss',
     args: ['--help'],
     fallback: false,
+    tellsNoVersion: true,
     homeUrl: 'https://github.com/postcss/postcss-cli',
     packages: { npm: 'postcss postcss-cli' },
   },

@@ -4,7 +4,7 @@ import { named } from '../packages.ts'
 import { untoldBy } from '../printed-versions.ts'
 import { npmPackage } from '../version-sources/npm/command.ts'
 import { runningNode } from '../version-sources/running-node.ts'
-import { packageManager, unlessConfigured } from '../watchers/package-managers.ts'
+import { ODD_NPMRC, packageManager, unlessConfigured } from '../watchers/package-managers.ts'
 
 export const JAVASCRIPT: readonly Recipe[] = [
   {
@@ -39,9 +39,8 @@ export const JAVASCRIPT: readonly Recipe[] = [
     siblings: ['npx'],
     places: programFiles('nodejs'),
     slow: true,
-    // Older releases stop at a variable that is not set, and `usage` and `versions` change what it prints.
     versionFromFiles: unlessConfigured('npm', /^npm_config_(?:usage|versions)$/i, {
-      '.npmrc': /\$\{|^\s*(?:usage|versions)\b/m,
+      '.npmrc': ODD_NPMRC,
     }),
     watch: packageManager('npm'),
     probeEnv: { npm_config_offline: 'true', npm_config_yes: 'false', npm_config_update_notifier: 'false' },
@@ -94,7 +93,7 @@ export const JAVASCRIPT: readonly Recipe[] = [
     versionFromFiles: unlessConfigured('yarn', /^yarn_/i, {
       '.yarnrc': /^(?!#|lastUpdateCheck \d+$)./m,
       '.yarnrc.yml': /./,
-      '.npmrc': /\$\{/,
+      '.npmrc': ODD_NPMRC,
       'package.json': /"packageManager"/,
     }),
     watch: packageManager('yarn', '.yarnrc', '.yarnrc.yml', '~/.yarnrc', '~/.yarnrc.yml'),

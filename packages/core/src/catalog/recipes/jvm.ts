@@ -178,6 +178,7 @@ export const JVM: readonly Recipe[] = [
     places: JDK.places,
     standIn: 'JDK',
     cacheable: false,
+    tellsNoVersion: true,
     homeUrl: 'https://openjdk.org',
     packages: JDK_PACKAGES,
     printedVersion: javaVersion,

@@ -49,7 +49,14 @@ export const MOBILE: readonly Recipe[] = [
     homeUrl: 'https://developer.android.com/studio/run/emulator-commandline',
   },
   { name: 'sdkmanager', ...COMMAND_LINE_TOOLS, pattern: /^(\d+(?:\.\d+)+)\s*$/m },
-  { name: 'avdmanager', ...COMMAND_LINE_TOOLS, siblings: ['apkanalyzer'], args: ['--help'], fallback: false },
+  {
+    name: 'avdmanager',
+    ...COMMAND_LINE_TOOLS,
+    siblings: ['apkanalyzer'],
+    args: ['--help'],
+    fallback: false,
+    tellsNoVersion: true,
+  },
   {
     name: 'aapt2',
     ...BUILD_TOOLS,
@@ -66,7 +73,7 @@ export const MOBILE: readonly Recipe[] = [
     packages: { apt: 'apksigner', nix: 'apksigner' },
     printedVersion: neverTold,
   },
-  { name: 'zipalign', ...BUILD_TOOLS, args: [], fallback: false, packages: { apt: 'zipalign' } },
+  { name: 'zipalign', ...BUILD_TOOLS, args: [], fallback: false, packages: { apt: 'zipalign' }, tellsNoVersion: true },
   {
     name: 'ndk-build',
     fetch: ndkVersion,

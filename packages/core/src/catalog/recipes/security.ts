@@ -41,6 +41,7 @@ export const SECURITY: readonly Recipe[] = [
     args: ['--version'],
     fallback: false,
     places: ['%SystemRoot%/System32/OpenSSH'],
+    tellsNoVersion: true,
     homeUrl: 'https://www.openssh.com',
     packages: SSH_PACKAGES,
   },

@@ -26,6 +26,7 @@ export const SYSTEM: readonly Recipe[] = [
     name: 'which',
     args: ['--version'],
     fallback: false,
+    tellsNoVersion: true,
     homeUrl: 'https://carlowood.github.io/which',
     packages: named('which', 'dnf pacman apk nix', { apt: 'debianutils' }),
   },
@@ -70,6 +71,7 @@ export const SYSTEM: readonly Recipe[] = [
     name: 'xvfb-run',
     args: ['--help'],
     fallback: false,
+    tellsNoVersion: true,
     homeUrl: 'https://www.x.org',
     packages: {
       apt: 'xvfb xauth',
@@ -84,6 +86,7 @@ export const SYSTEM: readonly Recipe[] = [
     keys: ['xvfb'],
     args: ['-help'],
     fallback: false,
+    tellsNoVersion: true,
     homeUrl: 'https://www.x.org',
     packages: { apt: 'xvfb', dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb', apk: 'xvfb' },
   },

@@ -137,6 +137,7 @@ export const TEXT: readonly Recipe[] = [
     args: ['--version'],
     pattern: /^colordiff (\d\S*)/m,
     fallback: false,
+    tellsNoVersion: true,
     homeUrl: 'https://www.colordiff.org',
     packages: named('colordiff', 'apt dnf pacman apk nix brew'),
   },
