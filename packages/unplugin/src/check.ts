@@ -1,5 +1,6 @@
 import {
   ConfigError,
+  annotationsFor,
   checkConfig,
   fitProblem,
   fitTerminal,
@@ -61,6 +62,8 @@ async function resolveProject(project: LoadedProject, production: boolean): Prom
   }
   const { report, notes } = await checkConfig(config, { root, stubbed, onWait: showWaiting() })
   const { warnings, error } = reportMessages(report, (problem) => fitProblem(problem, LABEL_WIDTH))
+  // A bundler's logger would put its label before each, and a workflow command must start its line.
+  for (const line of await annotationsFor(report, project)) process.stderr.write(`${line}\n`)
   const told = { notes, warnings: [...aboutStubs.map(fit), ...warnings] }
   return error === null ? { ...told, report, modules: reportModules(report) } : { ...told, error }
 }

@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs'
+import { findProgramSync } from 'unplugin-programs/core'
 import { describe, expect, test } from 'vitest'
+import { folder } from '../../support/files.ts'
+import { pathOf } from '../../support/run.ts'
 import { answering, checkFake } from './replay.ts'
 
 /**
@@ -33,6 +36,15 @@ function withControls(line: string) {
     .replace(/\\x([\da-f]{2})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
 }
 
+function foundSync(name: string, source: string) {
+  const root = folder({ [`bin/${name}`]: source })
+  try {
+    return findProgramSync('it', { command: `bin/${name}` }, { cwd: root, env: pathOf(root) }).version ?? 'unknown'
+  } catch (error) {
+    return error.code
+  }
+}
+
 describe.each(['shapes', 'distractions', 'other-systems', 'failures', 'refusals', 'own-errors', 'rival-numbers'])(
   '%s',
   (file) => {
@@ -42,6 +54,7 @@ describe.each(['shapes', 'distractions', 'other-systems', 'failures', 'refusals'
         const { version, code } = await checkFake(name, answering({ '*': output }), {}, { recipes })
         expect(code ?? version ?? 'unknown').toBe(expected)
       }
+      expect(foundSync(name, answering({ '*': output }))).toBe(expected)
     })
   },
 )

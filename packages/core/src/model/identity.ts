@@ -8,6 +8,7 @@ export type Fetcher = (path: string, tools: { run: Run }) => FetchedVersion | Pr
 
 /** How to ask for a version and read the answer. What is left out falls to the recipe, then to the general reader. */
 export interface Asking {
+  /** The arguments that make it print its version, such as `['-v']`. */
   args?: readonly string[] | undefined
   /** A RegExp, or its source, whose first group is the version. */
   pattern?: RegExp | string | undefined

@@ -14,7 +14,7 @@ export const SEARCH_OPTIONS = [
 export const CONF_OPTIONS = ['confNames', 'confDirs'] as const
 
 type Names = string | readonly string[]
-type ListOption = (typeof SEARCH_OPTIONS | typeof CONF_OPTIONS)[number]
+type ListOption = (typeof SEARCH_OPTIONS)[number] | (typeof CONF_OPTIONS)[number]
 
 /** Names and folders to try before the defaults. Relative folders start from the project root. */
 export type Search = { readonly [Option in ListOption]?: Names | undefined } & {

@@ -108,7 +108,9 @@ export function writesTo(tree: Tree, files: readonly number[]): boolean {
       return false
     }
   }
-  return [...members([tree])].some((pid) => isOurs(pid, 1) || isOurs(pid, 2))
+  // Ids count upward, so only the newer processes are looked at.
+  const newer = readdirSync('/proc').map(Number).filter((pid) => pid > tree.pid)
+  return newer.some((pid) => isOurs(pid, 1) || isOurs(pid, 2))
 }
 
 /** Ends what a probe that exited by itself left in its group. */
