@@ -25,11 +25,9 @@ function forJson(node, definitions, used) {
   const visit = (child) => forJson(child, definitions, used)
   if (typeof node !== 'object') return node
   if (node.format === 'regex' || node.not) return null
-  // The generator writes `string | false` as both types with that one value.
-  if (Array.isArray(node.type) && 'const' in node) {
-    const { type: _, const: only, ...rest } = node
-    return { ...rest, anyOf: [{ type: 'string' }, { const: only }] }
-  }
+  // The generator drops the string of `string | false`. No field of ours takes `false` alone.
+  if (String(node.enum) === 'false')
+    return { description: node.description, anyOf: [{ type: 'string' }, { const: false }] }
   if (node.$ref) {
     const name = decodeURIComponent(node.$ref.split('/').at(-1))
     // An instance of a generic type has no name worth showing.
@@ -41,7 +39,8 @@ function forJson(node, definitions, used) {
   if (node.anyOf) copy.anyOf = node.anyOf.map(visit).filter(Boolean)
   if (copy.anyOf?.length === 1) return visit({ ...node, ...copy.anyOf[0], anyOf: undefined })
   if (node.items) copy.items = visit(node.items)
-  if (typeof node.additionalProperties === 'object') copy.additionalProperties = visit(node.additionalProperties) ?? false
+  if (typeof node.additionalProperties === 'object')
+    copy.additionalProperties = visit(node.additionalProperties) ?? false
   if (node.properties) {
     const fields = Object.entries(node.properties).map(([name, field]) => [name, visit(field)])
     copy.properties = Object.fromEntries(fields.filter(([name, field]) => field && !CODE_ONLY.includes(name)))
@@ -52,10 +51,20 @@ function forJson(node, definitions, used) {
   return copy.anyOf?.length === 0 || copy.items === null ? null : copy
 }
 
-const options = { path: at('packages/core/src/model/config.ts'), skipTypeCheck: true, functions: 'hide', topRef: false, sortProps: false }
+const options = {
+  path: at('packages/core/src/model/config.ts'),
+  skipTypeCheck: true,
+  functions: 'hide',
+  topRef: false,
+  sortProps: false,
+}
 const { definitions, ...top } = createGenerator(options).createSchema('PluginOptions')
 const used = new Map()
-const schema = { ...forJson(top, definitions, used), title: 'programs.config.json', description: definitions.Config?.description }
+const schema = {
+  ...forJson(top, definitions, used),
+  title: 'programs.config.json',
+  description: definitions.Config?.description,
+}
 schema.definitions = Object.fromEntries([...used].filter(([, node]) => node))
 for (const { properties } of [schema, schema.definitions.ProgramSpec])
   for (const [name, limits] of Object.entries(LIMITS)) if (properties[name]) Object.assign(properties[name], limits)

@@ -97,3 +97,27 @@ test.each([
   await node(['-e', "require('webpack')(require('./webpack.config.js'), () => {})"], root)
   expect(JSON.parse((await node(['dist/main.js'], root)).stdout).programs.node.ok).toBe(true)
 })
+
+test("the library's tarball is light, and works alone under require, import and TypeScript", SLOW, async () => {
+  const root = consumer()
+  const [{ filename, unpackedSize }] = JSON.parse(
+    await must('npm', ['pack', '--json', join(repository, 'packages/find')], root),
+  )
+  await must('npm', ['install', `./${filename}`], root)
+  expect(unpackedSize).toBeLessThan(2_000_000)
+  expect(readdirSync(join(root, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    '@unplugin-programs',
+  ])
+
+  const use = `const version: string | null = find.findProgramSync('node', { prefer: [undefined, 'node'] }).version
+    find.findProgram('node').then((entry) => find.commandLine(entry, [entry.realPath, String(version)]))`
+  const run = `Promise.all([find.findProgram('node'), find.findProgramSync('node')]).then((all) => console.log(all.map(({ ok }) => ok).join()))`
+  write(root, {
+    'a.mts': `import * as find from '@unplugin-programs/find'\n${use}`,
+    'b.cts': `import find = require('@unplugin-programs/find')\n${use}`,
+    'a.mjs': `import * as find from '@unplugin-programs/find'\n${run}`,
+    'b.cjs': `const find = require('@unplugin-programs/find')\n${run}`,
+  })
+  expect([await must('node', ['a.mjs'], root), await must('node', ['b.cjs'], root)]).toEqual(['true,true', 'true,true'])
+  expect(await typeErrors(root, { module: 'node16' })).toBe('')
+})

@@ -43,7 +43,7 @@ function* placesIn(given, place = '', put = (value) => value, inside = []) {
 const PLACES = [...placesIn(schema)]
 
 /** A default is held against its setting's type later, and `afterInstall` may name an installer that shows no advice. */
-const LOOSELY_CHECKED = /\.default|\.afterInstall$/
+const LOOSELY_CHECKED = /\.default|\.afterInstall/
 
 test('schema.json is what scripts/schema.js makes of the types today', async () => {
   expect((await node(['scripts/schema.js', '--print'], repository, { stripFinalNewline: false })).stdout).toBe(text)
@@ -51,15 +51,22 @@ test('schema.json is what scripts/schema.js makes of the types today', async () 
 
 test('every field that one writes by hand has a description', () => {
   const { ProgramSpec, Stub, ScanOptions, CheckSpec } = schema.definitions
-  const fields = [schema, ProgramSpec, Stub, ScanOptions, CheckSpec].flatMap(({ properties }) => Object.entries(properties))
+  const fields = [schema, ProgramSpec, Stub, ScanOptions, CheckSpec].flatMap(({ properties }) =>
+    Object.entries(properties),
+  )
   expect(fields.filter(([, { description }]) => !description).map(([name]) => name)).toEqual([])
 })
 
 test('the schema has each field that the validator knows, but for those that take only a function', () => {
-  const missing = PLACES.filter(({ node, place }) => node.additionalProperties === false && !LOOSELY_CHECKED.test(place)).flatMap(({ place, node, put }) => {
+  const missing = PLACES.filter(
+    ({ node, place }) => node.additionalProperties === false && !LOOSELY_CHECKED.test(place),
+  ).flatMap(({ place, node, put }) => {
     const [, known] = /Choose from: (.*)\./.exec(complaintOf(put({ ['?'.repeat(40)]: 1 }))) ?? []
     const unlisted = known?.split(', ').filter((name) => !node.properties?.[name]) ?? []
-    const takesJson = (name: string) => !/expected (?:a function|what defineCategory)/.test(`${complaintOf(put({ [name]: 1 }))} ${complaintOf(put({ [name]: { a: 1 } }))}`)
+    const takesJson = (name: string) =>
+      !/expected (?:a function|what defineCategory)/.test(
+        `${complaintOf(put({ [name]: 1 }))} ${complaintOf(put({ [name]: { a: 1 } }))}`,
+      )
     return unlisted.filter(takesJson).map((name) => `${place}.${name}`)
   })
   expect(missing).toEqual([])

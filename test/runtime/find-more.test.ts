@@ -1,7 +1,15 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ConfigError, commandLine, findProgram, findPrograms, findProgramsSync } from 'unplugin-programs/core'
+import {
+  ConfigError,
+  commandLine,
+  findProgram,
+  findPrograms,
+  findProgramsSync,
+  listFeatures,
+  listFeaturesSync,
+} from 'unplugin-programs/core'
 import { expect, test } from 'vitest'
 import { callsOf, folder, link, project, says, script, write } from '../support/files.ts'
 import { isAlive, node, pathOf } from '../support/run.ts'
@@ -76,10 +84,36 @@ test('errors have their class names, and the frames of the caller', async () => 
 })
 
 test("commandLine puts the entry's own arguments first, and refuses an entry with no path", async () => {
-  const root = folder({ 'bin/tool': script('case "$*" in --version) echo tool 1.0;; "sub --version") echo sub 2.0;; *) printf "[%s]" "$@";; esac') })
+  const root = folder({
+    'bin/tool': script(
+      'case "$*" in --version) echo tool 1.0;; "sub --version") echo sub 2.0;; *) printf "[%s]" "$@";; esac',
+    ),
+  })
   const entry = await findProgram('tool sub', '2', at(root))
   expect(String(spawnSync(...commandLine(entry, ['a b', '$HOME'])).stdout)).toBe('[sub][a b][$HOME]')
   expect(() => commandLine({ path: null })).toThrow(ConfigError)
+})
+
+test('listFeatures gives the names of a kind, for a file of any name and for an entry from elsewhere', async () => {
+  const pandoc = script(
+    `case "$1" in --version) echo pandoc 3.1;; --list-output-formats) printf 'odt\\nhtml\\n';; *) exit 3;; esac`,
+  )
+  const root = folder({ 'own/converter': pandoc, 'own/pandoc': pandoc })
+  const entry = await findProgram('pandoc', { prefer: 'own/converter' }, at(root))
+  expect(await listFeatures(entry, 'outputFormats')).toEqual(['html', 'odt'])
+  expect(listFeaturesSync({ ...entry, path: join(root, 'own/pandoc') }, 'outputFormats')).toEqual(['html', 'odt'])
+  await expect(listFeatures(entry, 'encoders')).rejects.toThrow('Its kinds are: inputFormats, outputFormats')
+  await expect(listFeatures(entry, 'inputFormats')).rejects.toMatchObject({
+    name: 'ProgramError',
+    code: 'missing-feature',
+  })
+})
+
+test('a ProgramError tells how to install the program, as far as that is known', async () => {
+  const installOf = (name: string) =>
+    findProgram(name, { command: './absent' }, at(folder())).catch(({ install }) => install)
+  expect(await installOf('pandoc')).toEqual({ command: expect.stringMatching(/pandoc/i), url: 'https://pandoc.org' })
+  expect(await installOf('unheard-of')).toEqual({ command: null, url: null })
 })
 
 const WAITS = script('echo "$*" >> "$0.calls"; echo $$ > pid; until [ -e go ]; do sleep 0.02; done; echo tool 1.0')
@@ -104,7 +138,11 @@ test('the shared run ends when its last caller leaves, and a hung program holds 
   const root = folder({ 'bin/tool': WAITS, 'bin/quick': says('quick 1.0') })
   const controller = new AbortController()
   const hung = Array.from({ length: 80 }, (_, index) =>
-    findProgram('tool', { timeout: 600_000 }, { ...at(root, { REQUEST: `${index >> 1}` }), signal: controller.signal }).catch(String),
+    findProgram(
+      'tool',
+      { timeout: 600_000 },
+      { ...at(root, { REQUEST: `${index >> 1}` }), signal: controller.signal },
+    ).catch(String),
   )
   await started(root)
   expect((await findProgram('quick', '*', at(root))).version).toBe('1.0')

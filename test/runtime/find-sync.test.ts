@@ -82,7 +82,11 @@ test.skipIf(lacks('python3', 'tclsh', 'npm', 'git', 'make')).each([
 test('a fetch may give a version at once, and a promise is a ConfigError', () => {
   const root = folder({ 'bin/tool': says('tool 2.5') })
   expect(findProgramSync('tool', { fetch: () => '7.1' }, at(root)).version).toBe('7.1')
-  for (const fetch of [async () => '7.1', () => Promise.reject(new Error('late')), (_, { run }) => run(['-v']).then(String)])
+  for (const fetch of [
+    async () => '7.1',
+    () => Promise.reject(new Error('late')),
+    (_, { run }) => run(['-v']).then(String),
+  ])
     expect(() => findProgramSync('tool', { fetch, optional: true }, at(root))).toThrow(ConfigError)
 })
 
@@ -96,7 +100,8 @@ test.each([
 
 test('a call in the middle of an asynchronous one disturbs neither', async () => {
   const root = folder({ 'bin/tool': says('tool 2.5'), 'bin/other': says('other 3.5') })
-  const fetch = async (_, { run }) => `${findProgramSync('other', '*', at(root)).version}.${(await run(['-v'])).exitCode}`
+  const fetch = async (_, { run }) =>
+    `${findProgramSync('other', '*', at(root)).version}.${(await run(['-v'])).exitCode}`
   expect((await findProgram('tool', { fetch }, at(root))).version).toBe('3.5.0')
   expect([callsOf(join(root, 'bin/tool')), existsSync(join(root, 'node_modules'))]).toEqual([['-v'], false])
 })
@@ -108,7 +113,11 @@ describe.each(['machines.json', 'verdicts.json', 'places.json'])('both calls agr
     test(machine.id, async () => {
       const { config, options, expected } = setUpMachine(machine)
       const given = config.programs[expected.key]
-      const spec = { ...(typeof given === 'string' ? { version: given } : given), verify: config.verify, optional: true }
+      const spec = {
+        ...(typeof given === 'string' ? { version: given } : given),
+        verify: config.verify,
+        optional: true,
+      }
       // The calls take no platform, so a case of another system is searched by this one's rules.
       const entry = await both(expected.key, spec, { cwd: options.cwd, env: options.env })
       expect(entry).toHaveProperty('installed')

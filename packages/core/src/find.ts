@@ -12,6 +12,7 @@ export {
   findPrograms,
   findProgramsSync,
 } from './check/find-program.ts'
+export { listFeatures, listFeaturesSync } from './check/list-features.ts'
 export { ProgramError } from './check/program-error.ts'
 export type { Origin } from './model/candidate.ts'
 export type { ProblemCode, ProgramEntry } from './model/report.ts'

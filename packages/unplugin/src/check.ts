@@ -1,6 +1,6 @@
 import {
-  ConfigError,
   annotationsFor,
+  ConfigError,
   checkConfig,
   fitProblem,
   fitTerminal,

@@ -27,6 +27,7 @@ const BUILDS = {
 /** Follows a page from top to bottom: a block that starts with a file's name is saved, and a shell block is run. */
 async function follow(name: string) {
   const root = project()
+  link(join(repository, 'packages/find'), join(root, 'node_modules/@unplugin-programs/find'))
   link(bin, join(root, 'node_modules/.bin/programs'))
   link(join(tools, 'vite/bin/vite.js'), join(root, 'node_modules/.bin/vite'))
   link(join(tools, 'typescript/bin/tsc'), join(root, 'node_modules/.bin/tsc'))

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { deploy } from '../../runtime/deploy.ts'
 import { app, BUNDLERS, bundle, outputOf } from '../../support/bundlers.ts'
-import { folder, project, says, script } from '../../support/files.ts'
+import { folder, link, project, says, script } from '../../support/files.ts'
 import { repository } from '../../support/machine.ts'
 import { node, pathOf, run } from '../../support/run.ts'
 
@@ -26,6 +26,7 @@ async function runReadOnly(server: string, file: string) {
 
 async function bundleCore(main: string, bundler: string, format: string) {
   const root = project({ 'main.js': main, 'bundle-core.js': readFileSync(join(import.meta.dirname, 'bundle-core.js')) })
+  link(join(repository, 'packages/find'), join(root, 'node_modules/@unplugin-programs/find'))
   const runtime = bundler === 'bun' ? join(repository, 'test/node_modules/.bin/bun') : process.execPath
   const { all } = await run(runtime, ['bundle-core.js', bundler, format], root)
   const file = `out/main.${format === 'esm' ? 'mjs' : 'cjs'}`
@@ -40,6 +41,13 @@ describe.each(each(BUNDLERS.filter((name) => name !== 'vite')))('the core, bundl
     const { root, said, result } = await bundleCore(main, bundler, format)
     expect([said, result.all]).toEqual(['[]', '2.5 true version-mismatch'])
     expect(outputOf(root)).not.toMatch(/createJiti|clack:cancel|@clack\/prompts/)
+  })
+
+  test("and so does the library's package, synchronously too", async () => {
+    const main = `import { findProgram, findProgramSync } from '@unplugin-programs/find'
+      findProgram('tool', '>=2').then(({ version }) => console.log(version, findProgramSync('tool').version))`
+    const { said, result } = await bundleCore(main, bundler, format)
+    expect([said, result.all]).toEqual(['[]', '2.5 2.5'])
   })
 })
 

@@ -1,21 +1,27 @@
 import { win32 } from 'node:path'
 import { ConfigError } from './error.ts'
+import { textOrEmpty } from './input/text-file.ts'
 
 /** The arguments of `spawn`, `spawnSync` and `execFile`. Spread the options into any of your own. */
 export type CommandLine = [file: string, args: string[], options: { windowsVerbatimArguments?: true }]
 
 const LONGEST_LINE = 8000
 
-/**
- * One word for cmd.exe, which reads it twice: here, and where the script passes `%*` on. Inside quotes nothing is special
- * to it but a quote, which is doubled so that the quoting never ends, and `%`, which is parted from any variable's name
- * by an expansion that comes to nothing.
- */
+/** What cmd.exe would change in a word on its way through this script, as a pattern. */
+function unsafeIn(script: string): RegExp {
+  const text = textOrEmpty(script)
+  const delayed = /enabledelayedexpansion/i.test(text) ? '!' : ''
+  // `call` doubles each caret.
+  const called = /^[^\n]*\bcall\b[^\n]*%[*\d]/im.test(text) ? '^' : ''
+  return new RegExp(`[\\r\\n\\0%${delayed}${called}]`)
+}
+
+/** One word for cmd.exe, which reads it here and again where the script passes `%*` on. A quote is doubled, so that the quoting never ends. */
 function quoteForCmd(word: string): string {
   // Scripts compare `%1` with bare words.
   if (/^[\w./:@+-]+$/.test(word)) return word
   const escaped = word.replace(/(\\*)("|$)/g, (_, slashes: string, quote: string) => slashes + slashes + quote + quote)
-  return `"${escaped.replaceAll('%', '%%cd:~,%')}"`
+  return `"${escaped}"`
 }
 
 /**
@@ -33,8 +39,10 @@ export function commandLine(
   if (process.platform !== 'win32' || !/\.(?:cmd|bat)[. ]*$/i.test(path)) return [path, words, {}]
 
   const refusal = (why: string) => new ConfigError(`commandLine: ${path} is started by cmd.exe, which ${why}.`)
-  const broken = words.find((word) => /[\r\n\0]/.test(word))
-  if (broken !== undefined) throw refusal(`cannot pass on the line break or NUL in ${JSON.stringify(broken)}`)
+  const unsafe = unsafeIn(path)
+  const changed = [path, ...words].find((word) => unsafe.test(word))
+  if (changed !== undefined)
+    throw refusal(`would change the ${JSON.stringify(unsafe.exec(changed)?.[0])} in ${JSON.stringify(changed)}`)
   const line = [win32.normalize(path), ...words].map(quoteForCmd).join(' ')
   if (line.length > LONGEST_LINE)
     throw refusal(`takes at most ${LONGEST_LINE} characters, and this call has ${line.length}`)

@@ -48,7 +48,7 @@ export interface CodeShipment extends Shipment {
 /** Starts an app with every recipe and feature, since code may ask for any of them on the machine where it runs. */
 export async function startAppWithAllFeatures({ layers, pins, ...shipment }: CodeShipment & AppLocation): Promise<App> {
   const config = layers ? withPinTable(await assemble(layers, shipment.config), pins) : shipment.config
-  return startApp({ ...shipment, config }, ALL_FEATURES)
+  return startApp({ ...shipment, config }, { ...ALL_FEATURES, offerInstall: undefined })
 }
 
 /** Checks a config, with options over it, as a shipped app does. It prints the warnings, and throws the errors. */

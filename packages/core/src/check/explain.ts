@@ -15,6 +15,7 @@ export const ALL_FEATURES: Features = {
   ...HOST_FEATURES,
   resolveSettings: async (...args) => (await import('../features/settings/resolve.ts')).resolveSettings(...args),
   resolveLibraries: async (...args) => (await import('../features/libraries/resolve.ts')).resolveLibraries(...args),
+  offerInstall: async (...args) => (await import('../programs/messages/install-offer.ts')).offerInstall(...args),
   inspectFound: async (...args) => (await import('../features/inspect/details.ts')).inspectFound(...args),
 }
 

@@ -41,6 +41,8 @@ export interface FindSpec extends Omit<ProgramSpec, 'beside' | 'neededBy' | 'pin
 export interface FindCall {
   requirement: Requirement
   context: Context
+  /** What a later question to the same program is asked under. */
+  options: FindSyncOptions
 }
 
 const SYNC_OPTIONS: Record<keyof FindSyncOptions, is.Check> = {
@@ -108,5 +110,9 @@ export function toFindCall(caller: string, name: string, given: string | FindSpe
     beside: beside?.path ?? null,
     alternatives: each.alternatives.map(placed),
   })
-  return { requirement: placed(toRequirement(name, spec, context)), context }
+  return {
+    requirement: placed(toRequirement(name, spec, context)),
+    context,
+    options: { env: options.env, cwd: cwd ?? top },
+  }
 }

@@ -44,7 +44,7 @@ function realPathOf(path: string): string {
   }
 }
 
-function* conclusionOf(outcome: Outcome, { context }: FindCall): Task<Conclusion & { entry: FindEntry }> {
+function* conclusionOf(outcome: Outcome, { context, options }: FindCall): Task<Conclusion & { entry: FindEntry }> {
   const conclusion = conclude(outcome, context)
   const { ok, path } = conclusion.entry
   const entry: FindEntry = {
@@ -59,7 +59,7 @@ function* conclusionOf(outcome: Outcome, { context }: FindCall): Task<Conclusion
     entry.details = yield* wait(inspectFound(outcome, context))
   }
   context.signal?.throwIfAborted()
-  callOfEntry.set(entry, { requirement: outcome.taken?.requirement ?? outcome.requirement, context })
+  callOfEntry.set(entry, { requirement: outcome.taken?.requirement ?? outcome.requirement, context, options })
   return { ...conclusion, entry }
 }
 

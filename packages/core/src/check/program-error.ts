@@ -2,6 +2,7 @@ import type { Context } from '../host/context.ts'
 import type { ProblemCode, ProgramEntry } from '../model/report.ts'
 import type { Conclusion } from '../programs/conclusion.ts'
 import { endUserMessage } from '../programs/messages/end-user.ts'
+import { installAdvice } from '../programs/messages/failure.ts'
 
 const MARK: symbol = Symbol.for('unplugin-programs.ProgramError')
 
@@ -13,12 +14,23 @@ export class ProgramError extends Error {
   readonly program: string
   /** What was found, if anything. */
   readonly entry: ProgramEntry
+  /** How to get it on this machine, for an app that words its own message. */
+  readonly install: { command: string | null; url: string | null }
 
-  constructor(message: string, { code, program, entry }: Pick<ProgramError, 'code' | 'program' | 'entry'>) {
+  constructor(
+    message: string,
+    {
+      code,
+      program,
+      entry,
+      install,
+    }: Pick<ProgramError, 'code' | 'program' | 'entry'> & Partial<Pick<ProgramError, 'install'>>,
+  ) {
     super(message)
     this.code = code
     this.program = program
     this.entry = entry
+    this.install = install ?? { command: null, url: null }
     // The frames inside this package would tell its caller nothing.
     const frames = this.stack?.split('\n').filter((line) => /^ {4}at (?!.*unplugin)/.test(line)) ?? []
     this.stack = [`${this.name}: ${message}`, ...frames].join('\n')
@@ -27,6 +39,7 @@ export class ProgramError extends Error {
       [MARK]: { value: true },
       program: { enumerable: false },
       entry: { enumerable: false },
+      install: { enumerable: false },
     })
   }
 
@@ -47,7 +60,12 @@ export function entryOrThrow<Entry extends ProgramEntry>(
   if (entry.ok || !problem) return entry
   const message = endUserMessage(conclusion, context)
   if (problem.severity === 'error')
-    throw new ProgramError(message, { code: problem.code, program: requirement.key, entry })
+    throw new ProgramError(message, {
+      code: problem.code,
+      program: requirement.key,
+      entry,
+      install: installAdvice(conclusion, context),
+    })
   // The caller that says `optional` will look at the entry, and the one that says 'warn' has asked for this.
   if (!requirement.optional) console.warn(message)
   return entry

@@ -7,6 +7,7 @@ import type { Config } from '../model/config.ts'
 import type { ProgramEntry, Report } from '../model/report.ts'
 import { SHIPPED_DECLARATIONS } from '../model/settings.ts'
 import type { Conclusion } from '../programs/conclusion.ts'
+import type { offerInstall } from '../programs/messages/install-offer.ts'
 import { checkConsistency } from '../programs/requirements/consistency.ts'
 import { concludePrograms } from './programs.ts'
 
@@ -31,6 +32,8 @@ type Eventually<Work extends (...args: never[]) => unknown> = (
 export interface Features extends HostFeatures {
   resolveSettings?: Eventually<typeof resolveSettings> | undefined
   resolveLibraries?: typeof resolveLibraries | undefined
+  /** Only where the `programs` command is at hand. */
+  offerInstall?: Eventually<typeof offerInstall> | undefined
   inspectFound?: typeof inspectFound | undefined
 }
 
@@ -51,6 +54,8 @@ export async function resolveConfig(config: Config, options: CheckOptions, featu
   const keys = Object.keys(config.programs ?? {}).filter((key) => options.only?.includes(key) ?? true)
   const only = keys.filter((key) => !Object.hasOwn(stubbed, key))
   const conclusions = await concludePrograms(context, { ...options, only }, features.inspectFound)
+  if (conclusions.some(({ problems }) => problems.length > 0))
+    await features.offerInstall?.(conclusions, context, options)
   const libraries = config.libraries && (await features.resolveLibraries?.(config.libraries, context))
 
   const found = new Map(conclusions.map(({ requirement, entry }) => [requirement.key, entry]))

@@ -109,7 +109,9 @@ export function writesTo(tree: Tree, files: readonly number[]): boolean {
     }
   }
   // Ids count upward, so only the newer processes are looked at.
-  const newer = readdirSync('/proc').map(Number).filter((pid) => pid > tree.pid)
+  const newer = readdirSync('/proc')
+    .map(Number)
+    .filter((pid) => pid > tree.pid)
   return newer.some((pid) => isOurs(pid, 1) || isOurs(pid, 2))
 }
 
