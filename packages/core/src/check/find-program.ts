@@ -5,8 +5,8 @@ import type { Origin } from '../model/candidate.ts'
 import type { ProgramEntry } from '../model/report.ts'
 import { type Conclusion, conclude } from '../programs/conclusion.ts'
 import { describeOutcome } from '../programs/messages/failure.ts'
-import { findChoice } from '../programs/requirements/choice.ts'
-import { decide, type Outcome } from '../programs/verdicts/outcome.ts'
+import { decideForCaller } from '../programs/search/caller-options.ts'
+import type { Outcome } from '../programs/verdicts/outcome.ts'
 import { type FindCall, type FindOptions, type FindSpec, type FindSyncOptions, toFindCall } from './find-call.ts'
 import { entryOrThrow } from './program-error.ts'
 
@@ -65,13 +65,13 @@ function* conclusionOf(outcome: Outcome, { context, options }: FindCall): Task<C
 
 function* findFirst(call: FindCall): Task<FindEntry> {
   const { requirement, context } = call
-  const outcome = yield* decide(requirement, findChoice(requirement, context), context)
+  const outcome = yield* decideForCaller(requirement, context)
   return entryOrThrow(yield* conclusionOf(outcome, call), context)
 }
 
 function* findAll(call: FindCall): Task<FoundProgram[]> {
   const { requirement, context } = call
-  const outcome = yield* decide(requirement, findChoice(requirement, context), context, true)
+  const outcome = yield* decideForCaller(requirement, context, true)
   const copies = new Map<string, FoundProgram>()
   for (const taken of outcome.attempts.filter(({ verdict }) => verdict.ok)) {
     const id = JSON.stringify([taken.fileId, taken.requirement.subcommand])

@@ -11,6 +11,7 @@ import { binFolders, cacheFolder, findRoot } from '../project/root.ts'
 import { readAnswers } from '../project/saved/inherited.ts'
 import type { createProbeCache, ProbeCache } from './cache/cache.ts'
 import { createEvents, NO_EVENTS } from './events/events.ts'
+import type { askLoginShell } from './executables/login-shell.ts'
 import { type PathFolders, pathFolders } from './executables/path-folders.ts'
 import { createProber, type Prober, type Spawn } from './probes/prober.ts'
 
@@ -30,6 +31,8 @@ export interface Context {
   prefer: readonly string[]
   /** Whether the PATH of the user's login shell is searched too. */
   loginShell: boolean
+  /** Given only to a search that has `loginShell`. */
+  askLoginShell?: typeof askLoginShell
   /** The project's answers, over those of its workspace root. */
   saved: Saved
   events: Events

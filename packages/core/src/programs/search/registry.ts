@@ -71,7 +71,7 @@ export function readRegistry(key: string, context: Context): Promise<RegistryKey
 export function* inRegistry(names: readonly string[], context: Context): Generator<Step> {
   const { machine } = context
   const read = (keys: readonly string[]) => query(() => all(keys.map((key) => wait(readRegistry(key, context)))))
-  const [system, user] = (yield* read(ENVIRONMENTS)).map((keys) => keys.get(''))
+  const [system, user] = (yield* read(ENVIRONMENTS))?.map((keys) => keys.get('')) ?? []
   // The system's key comes last, since it says USERNAME=SYSTEM.
   const lookUp = (name: string) => user?.get(name) ?? variable(machine, name) ?? system?.get(name)
   const expand = (text: string) => text.replace(/%([^%;]+)%/g, (whole, name) => lookUp(name.toLowerCase()) ?? whole)
@@ -79,7 +79,7 @@ export function* inRegistry(names: readonly string[], context: Context): Generat
   const path = expand(expand([system?.get('path'), user?.get('path')].join(';')))
   yield* within(foldersBeyondPath(path, context), names, 'registry', machine)
 
-  for (const keys of yield* read(APP_PATHS)) {
+  for (const keys of (yield* read(APP_PATHS)) ?? []) {
     for (const name of names) {
       const file = expand(keys.get(name.toLowerCase().replace(/(?:\.exe)?$/, '.exe'))?.get('') ?? '').replaceAll(
         '"',

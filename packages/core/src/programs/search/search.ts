@@ -4,15 +4,15 @@ import { isPath, programName } from '../../base/files/names.ts'
 import { expandHome } from '../../base/machine.ts'
 import type { Context } from '../../host/context.ts'
 import { at, within } from '../../host/executables/lookup.ts'
+import { foldersBeyondPath } from '../../host/executables/path-folders.ts'
 import { type Found, isCandidate } from '../../model/candidate.ts'
 import type { Choice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { inEnvironments } from './environments.ts'
 import { inHomes } from './homes.ts'
 import { machineFolders, userFolders } from './install-folders.ts'
-import { loginFolders } from './login-shell.ts'
 import { inRegistry } from './registry.ts'
-import type { Step } from './steps.ts'
+import { query, type Step } from './steps.ts'
 import { inUsualPlaces, located } from './usual-places.ts'
 import { underVersionedNames } from './versioned-names.ts'
 
@@ -24,6 +24,15 @@ function foldersAround(file: string): string[] {
   } catch {
     return [dirname(file)]
   }
+}
+
+/** The folders that the user's login shell has on its PATH and we do not, if the caller asked for them. */
+function* loginFolders(context: Context): Generator<Step, string[]> {
+  const { askLoginShell, machine } = context
+  if (!askLoginShell || machine.platform === 'win32') return []
+  const answer = yield* query(() => askLoginShell(context))
+  if (answer?.path === null) yield { path: answer.shell, origin: 'login shell', reason: answer.reason, kind: 'file' }
+  return foldersBeyondPath(answer?.path ?? '', context)
 }
 
 /** Where to look once PATH has no copy that fits. `named` are the folders of the spec's `dirs`. */

@@ -9,8 +9,8 @@ export type Step = Found | Query
 export type Query = () => Task<void>
 
 /** The task's answer if the search's reader carries it out, and else nothing. */
-export function* query<Item>(task: () => Task<Item[]>): Generator<Query, Item[]> {
-  let answer: Item[] = []
+export function* query<Answer>(task: () => Task<Answer>): Generator<Query, Answer | undefined> {
+  let answer: Answer | undefined
   yield function* () {
     answer = yield* task()
   }

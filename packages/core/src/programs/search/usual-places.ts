@@ -103,7 +103,7 @@ export function* located(
     return (yield* wait(answer)).filter(isAbsolute)
   })
   const command = ownCommand(names, recipe)
-  for (const path of paths) {
+  for (const path of paths ?? []) {
     if (isFolder(path)) yield* within([path], names, 'locator', machine)
     else if (command) yield* at(path, command, 'locator', machine)
   }

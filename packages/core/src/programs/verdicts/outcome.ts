@@ -56,12 +56,6 @@ export function outcomeOf(requirement: Requirement, facts: Partial<Outcome>): Ou
   return { requirement, choice: null, attempts, skipped: [], taken, untried: () => [], parts: [], elsewhere, ...facts }
 }
 
-/** An override that seems to be another program is used with a warning. A preference has others to fall back on. */
-function unlessOtherProgram(tried: Attempt): Attempt {
-  const isOther = tried.origin === 'prefer' && tried.verdict.code === 'wrong-type'
-  return isOther ? { ...tried, verdict: { ...tried.verdict, ok: false, installed: false, code: 'not-found' } } : tried
-}
-
 /** Tries the copies of one program until one fits. */
 export function* tryCopies(
   requirement: Requirement,
@@ -77,7 +71,7 @@ export function* tryCopies(
     else if (!isCandidate(step)) skipped.push(step)
     else if (!offPathOnly || !/PATH$/.test(step.origin)) {
       const tried = yield* attempt(step, requirement, context)
-      if (!isNumberNoVersion(step, tried.verdict.version)) attempts.push(unlessOtherProgram(tried))
+      if (!isNumberNoVersion(step, tried.verdict.version)) attempts.push(tried)
     }
     if (!all && isBest(attempts.at(-1))) break
   }
@@ -91,39 +85,12 @@ export function* tryCopies(
   })
 }
 
-/** The outcome of a search, with what was preferred put ahead of it. */
-function afterPreferred(preferred: readonly Outcome[], rest: Outcome): Outcome {
-  const early = preferred.flatMap(({ attempts }) => attempts)
-  const isRepeat = ({ fileId, requirement }: Attempt, index: number, list: readonly Attempt[]) =>
-    list
-      .slice(0, Math.min(index, early.length))
-      .some((each) => each.verdict.ok && each.fileId === fileId && each.requirement.key === requirement.key)
-  const attempts = [...early, ...rest.attempts].filter((...args) => !isRepeat(...args))
-  const taken = nearest(attempts)
-  const skipped = [...preferred, rest].flatMap((each) => each.skipped)
-  if (taken?.verdict.ok) return { ...rest, attempts, skipped, taken, choice: taken === rest.taken ? rest.choice : null }
-  // An override that fails is what its user has to mend, so the message stays about it.
-  return rest.choice ? rest : { ...rest, attempts, skipped, taken }
-}
-
 /** Looks for what meets a requirement. With `all`, it goes on to the end, for a person who wants to see the others. */
 export function* decide(requirement: Requirement, choice: Choice | null, context: Context, all = false): Task<Outcome> {
   if (requirement.elsewhere) return outcomeOf(requirement, {})
   yield* wait(context.events.info(`Looking for ${requirement.key}`, requirement.key))
   const plain = requirement.alternatives.length === 0 && !requirement.commands.some((command) => /\s/.test(command))
-  const tryChoice = (each: Choice | null) => (plain ? tryCopies : tryWays)(requirement, each, context, all)
-  if (context.prefer.length === 0) return yield* tryChoice(choice)
-
-  const preferred: Outcome[] = []
-  for (const value of context.prefer) {
-    const outcome = yield* tryChoice({ source: 'prefer', label: 'prefer', value })
-    preferred.push(outcome)
-    if (!all && outcome.taken?.verdict.ok) return afterPreferred(preferred, outcomeOf(requirement, {}))
-    const path = outcome.choice?.path
-    if (path && outcome.attempts.length + outcome.skipped.length === 0)
-      outcome.skipped = [{ path, origin: 'prefer', reason: 'it does not exist', kind: 'file' }]
-  }
-  return afterPreferred(preferred, yield* tryChoice(choice))
+  return yield* (plain ? tryCopies : tryWays)(requirement, choice, context, all)
 }
 
 /** A person kept this copy knowing that it fails, and it is still the same. */

@@ -2,9 +2,7 @@ import { userInfo } from 'node:os'
 import { basename } from 'node:path'
 import { type Machine, variable } from '../../base/machine.ts'
 import { isPending, isSync, runAsync, type Task, wait } from '../../base/task.ts'
-import type { Context } from '../../host/context.ts'
-import { foldersBeyondPath } from '../../host/executables/path-folders.ts'
-import { query, type Step } from './steps.ts'
+import type { Context } from '../context.ts'
 
 const TIME_LIMIT = 5000
 // Every shell can start sh, and they agree on little else: in fish and nu, PATH is a list. A profile may print, hence the marks.
@@ -16,13 +14,14 @@ const CSH_LOGIN = `set prompt\n${CSH_PROFILES.map((file) => `if (-r ${file}) sou
 const FROM_HOME = ['-c', 'cd || cd /; exec "$@"', 'sh']
 
 /** `path` is `null` if the shell told none, and `reason` then says why. */
-interface Answer {
+export interface LoginPath {
+  shell: string
   path: string | null
   reason: string
 }
 
 /** Each shell's answer or, while it is being asked, a promise that gives `null` if that call is aborted. */
-const answers = new Map<string, Answer | Promise<Answer | null>>()
+const answers = new Map<string, LoginPath | Promise<LoginPath | null>>()
 
 function shellOf(machine: Machine): string {
   try {
@@ -33,7 +32,7 @@ function shellOf(machine: Machine): string {
   }
 }
 
-function* askShell(shell: string, { prober }: Context): Task<Answer> {
+function* askShell(shell: string, { prober }: Context): Task<LoginPath> {
   const run = prober.runner('/bin/sh', TIME_LIMIT, [], { cache: false, online: true })
   const csh = /^t?csh$/.test(basename(shell))
   const command = ['-c', (csh ? CSH_LOGIN : '') + PRINT_PATH]
@@ -44,15 +43,17 @@ function* askShell(shell: string, { prober }: Context): Task<Answer> {
   // Installers add to the files of an interactive shell. One of those may end in `exec fish`, and never come to our command.
   const first = yield* ask('-i')
   const { path, cause } = first.path === null && first.ending === 'exited' ? yield* ask() : first
-  return { path, reason: `the login shell told no PATH${cause ? `: ${cause}` : ''}` }
+  return { shell, path, reason: `the login shell told no PATH${cause ? `: ${cause}` : ''}` }
 }
 
-function* askOnce(shell: string, context: Context): Task<Answer[]> {
+/** The PATH of the user's login shell, which is started once in a process. */
+export function* askLoginShell(context: Context): Task<LoginPath> {
+  const shell = shellOf(context.machine)
   const id = `${shell}\0${variable(context.machine, 'HOME')}`
   const earlier = answers.get(id)
   // A synchronous call cannot wait for another, and one with a signal must be free to leave.
   const known = isPending(earlier) && (isSync() || context.signal) ? null : yield* wait(earlier)
-  if (known) return [known]
+  if (known) return known
   const asking = runAsync(askShell(shell, context))
   answers.set(
     id,
@@ -60,15 +61,5 @@ function* askOnce(shell: string, context: Context): Task<Answer[]> {
   )
   const answer = yield* wait(asking)
   answers.set(id, answer)
-  return [answer]
-}
-
-/** The folders that the user's login shell has on its PATH and we do not, if the caller asked for them. */
-export function* loginFolders(context: Context): Generator<Step, string[]> {
-  const { machine } = context
-  if (!context.loginShell || machine.platform === 'win32') return []
-  const shell = shellOf(machine)
-  const [answer] = yield* query(() => askOnce(shell, context))
-  if (answer?.path === null) yield { path: shell, origin: 'login shell', reason: answer.reason, kind: 'file' }
-  return foldersBeyondPath(answer?.path ?? '', context)
+  return answer
 }
