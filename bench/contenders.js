@@ -47,6 +47,7 @@ function project(scratch, name, files, env = {}) {
 function checks(at, label) {
   return {
     [`${label}, --no-cache`]: at(node, cli, 'check', '--no-cache'),
+    [`${label}, first run`]: { ...at(node, cli, 'check'), remove: 'node_modules/.cache' },
     [`${label}, second run`]: at(node, cli, 'check'),
   }
 }

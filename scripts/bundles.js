@@ -1,5 +1,5 @@
 // What is built from each package's source. Nothing is minified or rewritten.
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -28,17 +28,17 @@ function runtimeEntries() {
   }
 }
 
-/** The files in which a vite.config is loaded apart from the caller. `register` and the command each have them. */
-const VITE_CONFIG_LOADER = Object.fromEntries(
-  ['child']
-    .map((name) => [`vite-config-${name}`, unplugin(`vite-options/${name}`)])
-    .filter(([, file]) => existsSync(file)),
-)
+/** The process in which a vite.config is loaded. `register` and the command each have it. */
+const VITE_CONFIG_LOADER = { 'vite-config-child': unplugin('vite-options/child') }
 
 /** For each package, Rolldown's options for each bundle, given its package.json. What is not `external` is inlined. */
 export const BUNDLES = {
   core: ({ dependencies }) => [
-    { input: entries(core, ['index', 'internal', 'find']), external: Object.keys(dependencies) },
+    // With `findProgram` as an entry, a user's bundler can leave out the files that it does not need.
+    {
+      input: { ...entries(core, ['index', 'internal']), 'find-program': core('check/find-program') },
+      external: Object.keys(dependencies),
+    },
     // For Jest, and for `programs generate`.
     { input: entries(core, ['index']), output: { ...COMMONJS, codeSplitting: false } },
     // For `readResolver`, and for a shipped app whose config is code.
@@ -49,10 +49,13 @@ export const BUNDLES = {
     },
   ],
 
-  find: () => [
-    { input: entries(core, ['find']), output: { sourcemap: false } },
-    { input: entries(core, ['find']), output: { ...COMMONJS, sourcemap: false } },
-  ],
+  // Every user of a library installs this one, so it goes without source maps and comments.
+  find: () =>
+    [{}, COMMONJS].map((format) => ({
+      input: entries(core, ['find']),
+      experimental: { attachDebugInfo: 'none' },
+      output: { ...format, sourcemap: false, comments: { jsdoc: false } },
+    })),
 
   unplugin: ({ dependencies, exports }) => [
     {
@@ -82,7 +85,7 @@ export const BUNDLES = {
     }
     return [
       { ...inside, input: entries(cli, ['bin']), output: COMMONJS },
-      ...(Object.keys(VITE_CONFIG_LOADER).length > 0 ? [{ ...inside, input: VITE_CONFIG_LOADER }] : []),
+      { ...inside, input: VITE_CONFIG_LOADER },
     ]
   },
 }

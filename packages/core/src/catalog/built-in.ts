@@ -14,10 +14,22 @@ export function catalogNames(): string[] {
 }
 
 /** What a check reads of a recipe that it finds by a file's name, such as that the file is a launcher that downloads. */
-function outline(recipe: Recipe): Recipe {
-  const { name, commands, windowsCommands, keys, siblings, probeEnv, shimFolders, downloads, standIn } = recipe
-  const cacheable = typeof recipe.cacheable === 'function' ? false : recipe.cacheable
-  const kept = { commands, windowsCommands, keys, siblings, probeEnv, shimFolders, downloads, standIn, cacheable }
+function outline(recipe: Recipe, caching: boolean): Recipe {
+  const { name, commands, windowsCommands, keys, siblings, probeEnv, ownEnv, downloads, standIn, shimFolders } = recipe
+  // Without its functions, nothing can tell what such a program's answer depends on.
+  const cacheable = typeof recipe.cacheable === 'function' || recipe.watch ? false : recipe.cacheable
+  const kept = {
+    commands,
+    windowsCommands,
+    keys,
+    siblings,
+    probeEnv,
+    ownEnv,
+    downloads,
+    standIn,
+    shimFolders,
+    ...(caching && { cacheable }),
+  }
   return { name, ...Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined)) }
 }
 
@@ -27,8 +39,8 @@ function withoutInstalling({ printedVersion: _printed, pinNames: _names, ...reci
 }
 
 /** The catalog of a shipped app: the recipes for these names whole, and the outline of every other. */
-export function recipesToShip(names: readonly string[]): Recipe[] {
+export function recipesToShip(names: readonly string[], caching = false): Recipe[] {
   const { builtIn } = catalogFor()
   const needed = names.map((name) => builtIn(name)?.name)
-  return CATALOG.map((recipe) => (needed.includes(recipe.name) ? withoutInstalling(recipe) : outline(recipe)))
+  return CATALOG.map((recipe) => (needed.includes(recipe.name) ? withoutInstalling(recipe) : outline(recipe, caching)))
 }

@@ -66,8 +66,12 @@ export function resolverFor(project: LoadedProject): Resolver {
   }
 
   const names = Object.entries(project.config.programs ?? {}).flatMap(([key, spec]) => namedRecipes(key, spec))
+  const recipes = recipesToShip(names, project.config.cache === true)
+  // Of most, an app knows only the name.
+  const bare = recipes.filter((recipe) => Object.keys(recipe).length === 1)
+  const listed = recipes.filter((recipe) => !bare.includes(recipe)).map(sourceOf)
   const features = [
-    `recipes: [\n${recipesToShip(names).map(sourceOf).join(',\n')}\n]`,
+    `recipes: [\n${listed.join(',\n')},\n...${literal(bare.map(({ name }) => name))}.map((name) => ({ name }))\n]`,
     `spawn: ${take('spawnProbe')}`,
     ...featuresOf(project).map(take),
   ]
