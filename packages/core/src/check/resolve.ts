@@ -54,9 +54,9 @@ export async function resolveConfig(config: Config, options: CheckOptions, featu
   const keys = Object.keys(config.programs ?? {}).filter((key) => options.only?.includes(key) ?? true)
   const only = keys.filter((key) => !Object.hasOwn(stubbed, key))
   const conclusions = await concludePrograms(context, { ...options, only }, features.inspectFound)
-  if (conclusions.some(({ problems }) => problems.length > 0))
-    await features.offerInstall?.(conclusions, context, options)
   const libraries = config.libraries && (await features.resolveLibraries?.(config.libraries, context))
+  if ([...conclusions, libraries].some((part) => part?.problems.length))
+    await features.offerInstall?.(conclusions, context, options, libraries?.problems)
 
   const found = new Map(conclusions.map(({ requirement, entry }) => [requirement.key, entry]))
   const problems = [...conclusions, libraries, settings].flatMap((part) => part?.problems ?? [])
