@@ -5,6 +5,8 @@ import { application, programFiles, visualStudio } from '../folders.ts'
 import { BSD } from '../implementations.ts'
 import { named } from '../packages.ts'
 
+const GIT_PACKAGES = named('git', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'Git.Git' })
+
 export const DEVELOPMENT: readonly Recipe[] = [
   {
     name: 'git',
@@ -15,10 +17,18 @@ export const DEVELOPMENT: readonly Recipe[] = [
     standIn: 'developer tools',
     probeEnv: { GIT_PAGER: 'cat', GIT_TERMINAL_PROMPT: '0' },
     ...GIT_ABILITIES,
-    siblings: ['git-receive-pack', 'git-shell', 'git-upload-archive', 'git-upload-pack'],
     plugins: programFiles('Git LFS'),
     homeUrl: 'https://git-scm.com',
-    packages: named('git', 'apt dnf pacman apk nix brew scoop choco conda', { winget: 'Git.Git' }),
+    packages: GIT_PACKAGES,
+  },
+  {
+    name: 'git-upload-pack',
+    siblings: ['git-receive-pack', 'git-shell', 'git-upload-archive'],
+    tellsNoVersion: true,
+    places: programFiles('Git/cmd'),
+    standIn: 'developer tools',
+    homeUrl: 'https://git-scm.com',
+    packages: GIT_PACKAGES,
   },
   {
     name: 'git-lfs',
