@@ -38,6 +38,8 @@ export const BUNDLES = {
     {
       input: { ...entries(core, ['index', 'internal']), 'find-program': core('check/find-program') },
       external: Object.keys(dependencies),
+      // It would put shared code into internal.js, and so that entry into users' bundles.
+      experimental: { chunkOptimization: false },
     },
     // For Jest, and for `programs generate`.
     { input: entries(core, ['index']), output: { ...COMMONJS, codeSplitting: false } },

@@ -5,7 +5,7 @@ import { folder, readJson } from './files.ts'
 import { repository } from './machine.ts'
 
 const KEPT = join(repository, 'node_modules/.cache/tarballs')
-const PACKED = ['packages', 'docs', 'README.md', 'LICENSE', 'schema.json']
+const PACKED = ['packages', 'docs', 'README.md', 'LICENSE', 'schema.json', 'CONTRIBUTING.md']
 
 /** The tarball of what is built. It is packed from a copy, because `prepare` would replace dist under the other tests. */
 export function tarball() {
