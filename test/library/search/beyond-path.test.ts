@@ -39,6 +39,14 @@ describe('a name with its version in it', () => {
     expect(await findOn('linux', root, key)).toMatchObject({ installed })
   })
 
+  test('is left out of a failure if it is a shim with nothing behind it', async () => {
+    const root = folder({
+      'home/.pyenv/shims/tool3.9': script('echo "pyenv: tool3.9: command not found" >&2; exit 127'),
+      'home/.pyenv/shims/tool3.8': says('3.8.1'),
+    })
+    expect((await findOn('linux', root, 'tool', '>=3.9')).message.match(/tool3\.\d/g)).toEqual(['tool3.8'])
+  })
+
   test('is found on Windows, and in dirs', async () => {
     const root = machineWith({ 'llvm/tool-17.exe': says('17.0'), 'llvm/tool-18.txt': '' })
     expect(await findOn('win32', root, 'tool', { dirs: 'llvm' })).toMatchObject({ path: 'llvm/tool-17.exe' })

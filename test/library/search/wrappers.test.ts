@@ -44,6 +44,7 @@ test('one that the config names is read too, and on Windows the batch file is ta
 
 test.each([
   ['gradle-wrapper.properties is missing', { gradlew: says('1.0'), [PROPERTIES.gradlew]: '' }, {}],
+  ['in quotes', { gradlew: says('1.0'), [PROPERTIES.gradlew]: 'distributionUrl="gradle-8.5-bin.zip"' }, {}],
   ['gradle-wrapper.jar is missing', { gradlew: says('gradle/wrapper/gradle-wrapper.jar') }, {}],
   ['JAVA_HOME is not set, and no java is on PATH', { gradlew: says('$JAVA_HOME') }, {}],
   ['which has no bin/java', { gradlew: says('$JAVA_HOME'), 'bin/java': says('') }, { JAVA_HOME: '{root}/gone' }],

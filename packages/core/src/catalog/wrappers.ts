@@ -25,6 +25,8 @@ function wrapper(properties: string, archive: RegExp, jar?: string): Wrapper {
     const by = join(folder, properties)
     const url = distributionUrl(textOrEmpty(by))
     if (url === undefined) return { version: null, by, broken: `${by} is missing, or has no distributionUrl` }
+    if (/^["']/.test(url))
+      return { version: null, by, broken: `${by} has its distributionUrl in quotes, which Java keeps` }
     const version = archive.exec(url.replace(/[?#].*/, '').replace(/.*[\\/]/, ''))?.[1] ?? null
     // Projects edit these scripts, so only what this one mentions is held against it.
     const script = textOrEmpty(path)

@@ -33,7 +33,7 @@ function isProjects({ origin }: Found): boolean {
 function notTheShells({ attempts, taken, choice }: Outcome, context: Context): string | null {
   if (!taken) return null
   const passedOver = attempts
-    .slice(0, attempts.indexOf(taken))
+    .slice(0, taken.verdict.ok || isOnPath(taken) ? attempts.indexOf(taken) : undefined)
     .find((each) => isOnPath(each) && each.requirement === taken.requirement)
   const first = isOnPath(taken) && !taken.requirement.recipe?.lastResort
   const shell = passedOver ?? (first ? null : onPath([taken.command], context))

@@ -4,7 +4,8 @@ import { readableNames } from '../../base/files/folders.ts'
 import { programName } from '../../base/files/names.ts'
 import type { Context } from '../../host/context.ts'
 import { at } from '../../host/executables/lookup.ts'
-import type { Candidate, Found } from '../../model/candidate.ts'
+import type { Found } from '../../model/candidate.ts'
+import type { Attempt } from '../verdicts/attempt.ts'
 import type { UsualFolders } from './install-folders.ts'
 import { newestFirst } from './places.ts'
 import { guarded } from './usual-places.ts'
@@ -38,8 +39,12 @@ export function* underVersionedNames(
   }
 }
 
-/** php82 is php if it says that it is 8.2. base64 is not base, whatever it says. */
-export function isNumberNoVersion({ path, command, origin }: Candidate, version: string | null): boolean {
+/** Whether a file that was tried for its name has turned out to be no copy, and is not worth a line in a failure. */
+export function isFalseMatch({ path, command, origin, verdict }: Attempt): boolean {
+  if (origin !== 'versioned name') return false
+  // pyenv has a shim for each version that it keeps, which fails unless that version is chosen.
+  if (!verdict.installed && /[\\/]shims[\\/]/.test(path)) return true
+  // php82 is php if it says that it is 8.2. base64 is not base.
   const digits = programName(path).slice(command.length)
-  return origin === 'versioned name' && /^\d+$/.test(digits) && !version?.replaceAll('.', '').startsWith(digits)
+  return /^\d+$/.test(digits) && !verdict.version?.replaceAll('.', '').startsWith(digits)
 }

@@ -7,7 +7,7 @@ import type { Choice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
 import { chosen, chosenPath, search } from '../search/search.ts'
 import { copiesIn } from '../search/steps.ts'
-import { isNumberNoVersion } from '../search/versioned-names.ts'
+import { isFalseMatch } from '../search/versioned-names.ts'
 import { type Attempt, attempt } from './attempt.ts'
 import type { Verdict } from './verdict.ts'
 
@@ -71,7 +71,7 @@ export function* tryCopies(
     else if (!isCandidate(step)) skipped.push(step)
     else if (!offPathOnly || !/PATH$/.test(step.origin)) {
       const tried = yield* attempt(step, requirement, context)
-      if (!isNumberNoVersion(step, tried.verdict.version)) attempts.push(tried)
+      if (!isFalseMatch(tried)) attempts.push(tried)
     }
     if (!all && isBest(attempts.at(-1))) break
   }
