@@ -54,6 +54,7 @@ const APT_CACHE = installer(`policy*) [ ! -e "\${0%/*}/lists/Packages" ] ||
   printf 'frob:\\n  Installed: (none)\\n  Candidate: 1:1.7.1+dfsg-2+b1\\nknob:\\n  Installed: (none)\\n  Candidate: 3.1+really2.9-1\\n' ;;`)
 const APT_GET = installer(`indextargets*) ls "\${0%/*}"/lists/Packages 2>/dev/null ;;
 update) mkdir "\${0%/*}/lists"; touch "\${0%/*}/lists/Packages" ;;
+install\\ --print-uris*) echo "'http://example.org/frob.deb' frob.deb 13172 MD5Sum:0" ;;
 install\\ -y*) put frob 1.7.1 ;;`)
 const byApt = (...names: string[]) => Object.fromEntries(names.map((name) => [name, { packages: { apt: name } }]))
 
@@ -92,7 +93,7 @@ test('the first installer with a version in range is taken, and what is left say
   const { json } = installing({ frob: '*', knob: '>=3', gone: '*', forged: '*', unheard: '*' }, bin, recipes)
   const { steps, left } = await json(['install', '--dry-run'])
   expect(steps).toMatchObject([
-    { installer: 'apt', programs: ['frob'], versions: { frob: '1.7.1' }, root: true },
+    { installer: 'apt', programs: ['frob'], versions: { frob: '1.7.1' }, download: 13172, root: true },
     { installer: 'gem', programs: ['knob'], root: false },
   ])
   expect(left).toEqual([

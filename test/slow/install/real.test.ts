@@ -35,9 +35,10 @@ test.skipIf(lacks('micromamba', 'git'))(
 test.skipIf(process.getuid?.() !== 0 || lacks('apt-get') || !lacksPackages('hello'))(
   'apt installs a version in range, and no other',
   async () => {
-    onTestFinished(
-      async () => void (await run('apt-get', ['purge', '-y', '-o', 'DPkg::Lock::Timeout=120', 'hello'], '/')),
-    )
+    onTestFinished(async () => {
+      await run('apt-get', ['purge', '-y', '-o', 'DPkg::Lock::Timeout=120', 'hello'], '/')
+      await run('sh', ['-c', 'rm -f /var/cache/apt/archives/hello_*.deb'], '/')
+    })
     const root = folder({
       'programs.config.json': { programs: { hello: '>=2' }, recipes: [{ name: 'hello', packages: { apt: 'hello' } }] },
     })
@@ -45,7 +46,7 @@ test.skipIf(process.getuid?.() !== 0 || lacks('apt-get') || !lacksPackages('hell
     expect([refused.ok, existsSync('/usr/bin/hello')]).toEqual([false, false])
 
     const { programs, steps } = await cliJson(['install', '--yes'], root)
-    expect(steps.at(-1)).toMatchObject({ installer: 'apt', root: true, ok: true, download: expect.any(Number) })
+    expect(steps.at(-1)).toMatchObject({ installer: 'apt', root: true, ok: true })
     expect(programs.hello).toMatchObject({ ok: true, path: '/usr/bin/hello', version: steps.at(-1).versions.hello })
   },
 )

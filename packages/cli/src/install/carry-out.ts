@@ -7,7 +7,7 @@ import type { PlannedStep } from './plan.ts'
 import { interruptible, interruption, runInstaller } from './process.ts'
 import { showProgress } from './progress.ts'
 import { CONDAS, elevation } from './sessions.ts'
-import { commandText, keysOf } from './show-plan.ts'
+import { keysOf } from './show-plan.ts'
 
 /** A folder that cannot be written fails a step as an installer does. Anything else is our own fault. */
 function asStepError(error: unknown): StepError {
@@ -21,7 +21,7 @@ async function attempt(step: Step, session: Session, label: string): Promise<'do
   const elevated = (step.root && elevation(session.machine)) || []
   const subject = step.prepares ?? keysOf(step).join(', ')
   const progress = showProgress(
-    `${label} ${commandText(step, session)}`,
+    `${label} ${step.installer}: ${subject}`,
     elevated.length > 0 || step.installer === 'brew',
   )
   let installerFailed = false

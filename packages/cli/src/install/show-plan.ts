@@ -25,7 +25,7 @@ export function keysOf({ offers }: Step): string[] {
 }
 
 /** The command as the user would type it. */
-export function commandText({ command, root }: Step, { machine }: Session): string {
+function commandText({ command, root }: Step, { machine }: Session): string {
   const before = root ? (elevation(machine) ?? ['sudo']).map((file) => basename(file)) : []
   return shellCommand([...before, ...command], machine)
 }
