@@ -50,6 +50,13 @@ test.each(Object.entries(STAND_INS))(
   },
 )
 
+test('scoop gets its bucket first, and then no version that is out of range', async () => {
+  const scoop = installer(`bucket*) touch "$0.added" ;; cat*) [ -e "$0.added" ] && echo '  "version": "2.0",' ;;`)
+  const { run, calls } = installing({ frob: '^1.6' }, { scoop }, { frob: { packages: { scoop: 'extras/frob' } } })
+  expect((await run(['install', '--with', 'scoop', '-y'])).stderr).toContain('no version in range: scoop has 2.0')
+  expect(calls('scoop')).toEqual(['cat extras/frob', 'bucket add extras', 'cat extras/frob'])
+})
+
 const APT_CACHE = installer(`policy*) [ ! -e "\${0%/*}/lists/Packages" ] ||
   printf 'frob:\\n  Installed: (none)\\n  Candidate: 1:1.7.1+dfsg-2+b1\\nknob:\\n  Installed: (none)\\n  Candidate: 3.1+really2.9-1\\n' ;;`)
 const APT_GET = installer(`indextargets*) ls "\${0%/*}"/lists/Packages 2>/dev/null ;;

@@ -1,6 +1,14 @@
 // An installer that needs no more than a way to ask for versions, and a command.
 import { askEach, type Reply } from '../ask.ts'
-import type { Answer, Installer, Offer, RunCommand, Session, Step } from '../installer.ts'
+import {
+  type Answer,
+  type Installer,
+  type Offer,
+  type RunCommand,
+  type Session,
+  type Step,
+  StepError,
+} from '../installer.ts'
 import { packagesFor, type Source } from '../packages.ts'
 import { sharingVersions, withVersions } from '../versions.ts'
 
@@ -41,11 +49,20 @@ function judge(offer: Offer & { addsOnly?: boolean }, listed: Map<string, Listin
   return offer.addsOnly || versions.length === 0 ? listedOffer : withVersions(listedOffer, versions, source)
 }
 
+/** A package that needed a bucket, a tap or an index can be asked about only now. */
+async function confirmVersions(tool: Description, offers: readonly ListedOffer[], session: Session): Promise<void> {
+  for (const offer of offers.filter(({ listings }) => listings?.[0]?.first)) {
+    const { versions } = await tool.list(offer.packages[0] ?? '', session.file ?? tool.source, session)
+    const answer = versions.length > 0 ? withVersions(offer, versions, tool.source) : offer
+    if (typeof answer === 'string') throw new StepError(`${offer.wish.need.key}: ${answer}`)
+  }
+}
+
 async function stepsOf(tool: Description, groups: readonly ListedOffer[][], session: Session): Promise<Step[]> {
   const batches = new Map<string, { start: string[]; words: string[][]; offers: ListedOffer[] }>()
   for (const offer of groups.flat()) {
-    const start = await tool.install(offer, session)
     for (const [at, name] of offer.packages.entries()) {
+      const start = await tool.install({ ...offer, packages: [name], upgrade: offer.upgrade && at === 0 }, session)
       const words = tool.words?.(name, at === 0 ? offer.versions[0] : undefined) ?? [name]
       const id = [...start, tool.singly ? name : ''].join(' ')
       const batch = batches.get(id) ?? { start, words: [], offers: [] }
@@ -59,7 +76,17 @@ async function stepsOf(tool: Description, groups: readonly ListedOffer[][], sess
     const listings = new Set(offers.flatMap((offer) => offer.listings ?? []))
     const download = [...listings].reduce((sum, each) => sum + (each.download ?? 0), 0) || undefined
     const root = tool.needsRoot ?? false
-    return { installer: tool.source, offers, command, root, download, carryOut: (run) => run(command, tool.options) }
+    return {
+      installer: tool.source,
+      offers,
+      command,
+      root,
+      download,
+      async carryOut(run) {
+        await confirmVersions(tool, offers, session)
+        await run(command, tool.options)
+      },
+    }
   })
 }
 
