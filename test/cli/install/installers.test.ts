@@ -196,6 +196,12 @@ test("mise and pixi come first for what the project's files name, if that is in 
   ])
 })
 
+test('a pixi.toml that cannot be read is named', async () => {
+  const { root, run } = installing({ frob: '*' }, { pixi: installer(''), micromamba: MICROMAMBA })
+  write(root, { 'pixi.toml': '[dependencies]\nfrob = 1.7.*\n' })
+  expect((await run(['install', '--dry-run'])).stdout).toMatch(/passed over for frob: .*pixi\.toml:2 is not valid TOML/)
+})
+
 test("trust in a mise file is the user's to give", async () => {
   const mise = installer(`*) echo 'mise ERROR Config files in mise.toml are not trusted.' >&2; exit 1 ;;`)
   const { root, run, calls } = installing({ frob: '^1.6' }, { mise, micromamba: MICROMAMBA })

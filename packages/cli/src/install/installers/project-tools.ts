@@ -1,7 +1,7 @@
 // mise and pixi install what the project's own file says, so here a version is only checked, never chosen.
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { parse } from 'smol-toml'
+import { parse, TomlError } from 'smol-toml'
 import { findWorkspace, foldersUp, isRecord, miseTool, textOrEmpty, wayTo } from '#core'
 import { ask, askEach, jsonIn } from '../ask.ts'
 import type { Answer, Installer, Offer, Session, Step } from '../installer.ts'
@@ -80,12 +80,14 @@ export const mise: Installer = {
 const tableIn = (value: unknown, key: string): Record<string, unknown> =>
   isRecord(value) && isRecord(value[key]) ? value[key] : {}
 
-function pixiManifest(file: string): Record<string, unknown> {
+/** pixi's table, or why it cannot be read. */
+function pixiManifest(file: string): Record<string, unknown> | string {
   try {
     const toml = parse(textOrEmpty(file))
     return file.endsWith('pixi.toml') ? toml : tableIn(tableIn(toml, 'tool'), 'pixi')
-  } catch {
-    return {}
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error
+    return `${file}:${error.line} is not valid TOML`
   }
 }
 
@@ -112,7 +114,9 @@ function pixiEntry({ advice, requirement, need, host }: Wish, { machine }: Sessi
   const folders = foldersUp(need.folder)
   for (const folder of folders.slice(0, folders.indexOf(findWorkspace(need.folder) ?? need.folder) + 1)) {
     const file = ['pixi.toml', 'pyproject.toml'].map((name) => join(folder, name)).find(existsSync)
-    const dependencies = file ? pixiDependencies(pixiManifest(file), machine.platform) : {}
+    const manifest = file ? pixiManifest(file) : {}
+    if (typeof manifest === 'string') return manifest
+    const dependencies = pixiDependencies(manifest, machine.platform)
     const name = names.find((each) => each !== undefined && Object.hasOwn(dependencies, each))
     const spec = name && dependencies[name]
     if (file && name) return { file, name, spec: String((isRecord(spec) ? spec.version : spec) ?? '*') }
@@ -126,13 +130,13 @@ export const pixi: Installer = {
     const entries = wishes.map((wish) => pixiEntry(wish, session))
     const { file } = session
     const locked = entries.flatMap((entry) =>
-      entry && existsSync(join(dirname(entry.file), 'pixi.lock')) ? [entry.file] : [],
+      entry && typeof entry === 'object' && existsSync(join(dirname(entry.file), 'pixi.lock')) ? [entry.file] : [],
     )
     const list = (manifest: string) => ['list', '--json', '--locked', '--no-install', '--manifest-path', manifest]
     const replies = file ? await askEach(locked, (manifest) => ask(file, list(manifest), session)) : null
     return wishes.map((wish, at) => {
       const entry = entries[at]
-      if (!entry) return null
+      if (!entry || typeof entry === 'string') return entry ?? null
       const offer: FileOffer = { wish, packages: [entry.name], versions: [], file: entry.file }
       const reply = replies?.get(entry.file)
       const packages = reply ? [jsonIn<{ name: string; version: string }>(reply)].flat() : []
