@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { findProgram, resolvePrograms } from 'unplugin-programs/core'
 import { expect, test } from 'vitest'
 import { shellCommand } from '../../../packages/core/src/base/text/quote.ts'
-import { folder, says } from '../../support/files.ts'
+import { folder, says, script } from '../../support/files.ts'
 
 const recipes = [{ name: 'frob', packages: { conda: 'frob' } }]
 
@@ -27,6 +27,15 @@ test.each([
   [undefined, { frob: { command: './frob' } }, ['micromamba'], {}],
 ])('the offer is %s for %j beside %j', async (offer, programs, bin, options) => {
   expect(/^ {2}run: +(.*)\n {2}(?:install|override):/m.exec(await messageOf(programs, bin, options))?.[1]).toBe(offer)
+})
+
+test('a copy that objects to a variable gets a note on it, and no advice to install', async () => {
+  const go = script('echo "go: cannot find GOROOT directory: $GOROOT" >&2; exit 2')
+  const root = folder({ 'bin/go': go, 'bin/micromamba': says('2.0') })
+  const env = { PATH: join(root, 'bin'), GOROOT: '/gone', USER: 'directory' }
+  const { problems } = await resolvePrograms({ programs: { go: '>=99' } }, { root, env })
+  expect(problems[0].message).toMatch(/note: +GOROOT holds "\/gone"/)
+  expect(problems[0].message).not.toMatch(/^ +(?:run|install):/m)
 })
 
 test('an end user is not offered the command', async () => {

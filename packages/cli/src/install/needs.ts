@@ -103,7 +103,9 @@ function programNeed(conclusion: Conclusion, checked: Checked, machine: Machine,
   const need = needOf(conclusion.requirement.key, conclusion.need, checked, 'programs')
   for (const part of conclusion.parts.length > 0 ? conclusion.parts : [conclusion]) {
     const byPath = part.requirement.commands.every((command) => isPath(command, machine))
-    const obstacle = byPath ? 'the config names it by a path, where no installer puts it' : !all && whyNoInstall(part)
+    const obstacle = byPath
+      ? 'the config names it by a path, where no installer puts it'
+      : !all && whyNoInstall(part, machine)
     const wish = obstacle || wishOf(need, part, checked.project.config)
     if (typeof wish === 'string') need.obstacles.push(wish)
     else need.wishes.push(all ? { ...wish, copies: [], host: wish.host && { ...wish.host, found: false } } : wish)

@@ -7,6 +7,7 @@ import { shellCommand } from '../../base/text/quote.ts'
 import type { Context, ContextOptions } from '../../host/context.ts'
 import type { Manager, Packages } from '../../model/recipe/advice.ts'
 import type { Problem, Report } from '../../model/report.ts'
+import { whySettingsRefused } from '../../reader/own-errors.ts'
 import type { Conclusion } from '../conclusion.ts'
 import { demandsOf } from '../requirements/requirement.ts'
 import type { Outcome } from '../verdicts/outcome.ts'
@@ -18,6 +19,7 @@ import { layOut, type Message, structureOf, textOf, unbroken } from './layout.ts
 const NOT_DRIVEN: readonly Manager[] = ['nix', 'snap', 'xcode']
 /** These have one version of a package, so a copy of theirs is all that they can give. */
 const ONE_VERSION: readonly Manager[] = ['apt', 'dnf', 'pacman', 'apk']
+const SHELLS_OWN = /^(?:PATH|HOME|(?:OLD)?PWD|INIT_CWD|SHELL|_|npm_.*)$/i
 const PROJECT_FILES = { mise: ['mise.toml', '.mise.toml', '.tool-versions'], pixi: ['pixi.toml'] }
 
 /** The executables that conda's and mamba's shell functions start. */
@@ -33,24 +35,45 @@ function missingFeatures({ requirement, taken }: Outcome): (Packages | null | un
   return taken?.verdict.missing?.map(({ kind, name }) => requirement.recipe?.has?.[kind]?.packages?.(name)) ?? []
 }
 
+/** For a copy that refuses the user's own settings, as any other copy would: which of them it is, if that can be told. */
+function refusedSetting({ taken }: Outcome, { env }: Machine): string | null {
+  if (taken?.verdict.code !== 'not-runnable') return null
+  const words = taken.verdict.reason.split(/[\s"'`‘’(),]+/).map((word) => word.replace(/[.:;]+$/, ''))
+  // Only a path or an option: a plain word such as USER's is in many a message by chance.
+  const [name, value] =
+    Object.entries(env).find(
+      ([name, value = '']) =>
+        !SHELLS_OWN.test(name) &&
+        /^-.{3}|^(?=.{4}).*[\\/]/.test(value) &&
+        value !== taken.path &&
+        words.includes(value),
+    ) ?? []
+  if (name) return `${name} holds "${value}", which it objects to`
+  return taken.runs.some((run) => whySettingsRefused(run))
+    ? 'it objects to its own settings, which another copy would read too'
+    : null
+}
+
 /** Why installing would not mend an outcome, and what would. */
-export function whyNoInstall(outcome: Outcome): string | null {
+export function whyNoInstall(outcome: Outcome, machine: Machine): string | null {
   const { choice, taken, requirement } = outcome
   if (choice) return `${choice.label} allows no other copy: change it, or remove it`
   if (!taken) return null
   const { code, reason, remedies = [] } = taken.verdict
   const there = `${taken.path} is there, but ${reason}`
+  const setting = refusedSetting(outcome, machine)
+  if (setting) return `${there}\n${setting}`
   if (code === 'check-failed' || code === 'timed-out') return [there, ...remedies].join('\n')
   const missing = missingFeatures(outcome)
   if (code !== 'missing-feature' || (missing.length > 0 && missing.every(Boolean))) return null
-  const otherBuild = `another build may have it: ${shellCommand(['programs', 'install', '--all', requirement.key], process)}`
+  const otherBuild = `another build may have it: ${shellCommand(['programs', 'install', '--all', requirement.key], machine)}`
   return [there, 'no known package adds that', ...(remedies.length > 0 ? remedies : [otherBuild])].join('\n')
 }
 
 function hasWay(outcome: Outcome, machine: Machine, here: Managers, root: string): boolean {
   const { requirement, attempts } = outcome
   const { recipe, subcommand, commands } = requirement
-  if (whyNoInstall(outcome) || commands.every((command) => isPath(command, machine))) return false
+  if (whyNoInstall(outcome, machine) || commands.every((command) => isPath(command, machine))) return false
   const names = [...commands, ...(recipe?.pinNames ?? [])]
   const isNamed = (file: string) =>
     textOrEmpty(join(root, file))
@@ -117,7 +140,14 @@ export function offerInstall(
   for (const conclusion of conclusions) {
     const [problem] = conclusion.problems
     const parts = conclusion.parts.length > 0 ? conclusion.parts : [conclusion]
-    if (problem && !conclusion.entry.ok && parts.some((part) => hasWay(part, machine, here, root)))
+    const setting = conclusion.requirement.alternatives.length === 0 && refusedSetting(conclusion, machine)
+    if (problem && setting) {
+      changeRows(problem, (rows) =>
+        rows
+          .filter(([label]) => label !== 'install')
+          .map((row) => (row[0] === 'note' ? ['note', [setting, ...row[1]]] : row)),
+      )
+    } else if (problem && !conclusion.entry.ok && parts.some((part) => hasWay(part, machine, here, root)))
       offer(problem, argumentsFor(conclusion, options))
   }
   for (const problem of libraryProblems) if (hasLibraryWay(problem, here)) offer(problem, [])
