@@ -70,6 +70,8 @@ test('a command is worked out from what the file says', async () => {
     ["for (const tool of ['jq', 'yq']) spawn(tool); ['zip'].forEach((each) => spawn(each))", 'jq yq zip'],
     ["const [file, ...args] = 'jq -r .'.split(' '); spawn(file, args); exec(['yq', x].join(' '))", 'jq yq'],
     ["const name = () => 'jq'; spawn(name())", 'jq'],
+    ["const args = ['-f', 'x11']; args.unshift(tool); spawn('nice', args)", '?'],
+    ["import path from 'path'; spawn(path.join(process.env.SystemRoot, 'System32', 'reg.exe'))", 'reg@win32'],
     [
       "class A { #bin = 'jq'; constructor(private other = 'yq') {} go() { spawn(this.#bin); spawn(this.other) } }",
       'jq yq',

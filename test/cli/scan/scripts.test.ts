@@ -59,19 +59,25 @@ test("the commands of the project's dependencies, of POSIX and of Node count onl
   const files = {
     'package.json': {
       bin: { mine: 'cli.js' },
-      scripts: { all: 'bundle && tsc && biome && mine && sed x && node y && redis && hoisted' },
-      devDependencies: { bundler: '1', redis: '1', typescript: '5', '@biomejs/biome': '2' },
+      scripts: { all: 'bundle && tsc && biome && mine && sed x && node y && redis && hoisted && git' },
+      devDependencies: {
+        bundler: '1',
+        redis: '1',
+        typescript: '5',
+        '@biomejs/biome': '2',
+        '@semantic-release/git': '1',
+      },
     },
     'node_modules/bundler/package.json': { bin: { bundle: 'x.js' } },
     'node_modules/redis/package.json': {},
     'node_modules/.bin/hoisted.cmd': '',
   }
   const plain = await scan(files)
-  expect(namesIn(plain)).toEqual(['redis'])
+  expect(namesIn(plain)).toEqual(['git', 'redis'])
   expect(plain.stderr).toContain('dependencies that are not installed: biome, tsc.')
   const declared = await scan({ ...files, 'programs.config.json': { programs: { node: '*', sed: '*', tsc: '*' } } })
   expect(declared).toMatchObject({ unused: [] })
-  expect(namesIn(declared)).toEqual(['node', 'redis', 'sed', 'tsc'])
+  expect(namesIn(declared)).toEqual(['git', 'node', 'redis', 'sed', 'tsc'])
 })
 
 test('a dependency that is known to start a program is a use of it', async () => {

@@ -17,29 +17,35 @@ export interface DeclaringDependency {
   name: string
   folder: string
   programs: Specs
+  extendsOthers: boolean
 }
 
-/** The keys alone: a scan runs no code of a dependency. */
-function programsInCode(file: string): Specs {
+type Declaration = Pick<DeclaringDependency, 'programs' | 'extendsOthers'>
+
+/** Of its programs, the keys alone: a scan runs no code of a dependency. */
+function declarationInCode(file: string): Declaration {
   const parsed = parseCode(file, readFileSync(file, 'utf8'))
-  const keys: string[] = []
-  if (typeof parsed !== 'string')
-    walk(parsed.result.program, (node) => {
-      if (node.type === 'Property' && keyOf(node) === 'programs' && node.value.type === 'ObjectExpression')
-        keys.push(...node.value.properties.flatMap((property) => keyOf(property) ?? []))
-    })
-  return Object.fromEntries(keys.map((key) => [key, '*']))
+  const declaration: Declaration = { programs: {}, extendsOthers: false }
+  if (typeof parsed === 'string') return declaration
+  walk(parsed.result.program, (node) => {
+    if (node.type !== 'Property') return
+    if (keyOf(node) === 'extends') declaration.extendsOthers = true
+    if (keyOf(node) === 'programs' && node.value.type === 'ObjectExpression')
+      for (const key of node.value.properties.map(keyOf)) if (key) declaration.programs[key] = '*'
+  })
+  return declaration
 }
 
 /** `null` for a package that has no config. */
-function declaredIn(folder: string): Specs | null {
+function declarationIn(folder: string): Declaration | null {
   const config = CONFIG_FILES.map((name) => join(folder, name)).find(existsSync)
   const manifest = join(folder, 'package.json')
   if (!config && !declaresPrograms(manifest)) return null
-  if (config && !config.endsWith('.json')) return programsInCode(config)
+  if (config && !config.endsWith('.json')) return declarationInCode(config)
   try {
-    const value = readJsonFile(config ?? manifest, 'programs')?.value
-    return isRecord(value) && isRecord(value.programs) ? (value.programs as Specs) : {}
+    const value = readJsonFile(config ?? manifest, config ? undefined : 'programs')?.value
+    if (!isRecord(value)) return null
+    return { programs: isRecord(value.programs) ? (value.programs as Specs) : {}, extendsOthers: 'extends' in value }
   } catch (error) {
     if (error instanceof ConfigError) return null
     throw error
@@ -60,8 +66,9 @@ export function dependencyUses(
   function startedBy(name: string, from: string): Start[] {
     const folder = packageFolder(name, from)
     if (folder && !declaring.has(folder)) {
-      const programs = declaredIn(folder)
-      declaring.set(folder, programs && { name, folder, programs })
+      const declaration = declarationIn(folder)
+      const isEmpty = !declaration || (!declaration.extendsOthers && Object.keys(declaration.programs).length === 0)
+      declaring.set(folder, isEmpty ? null : { name, folder, ...declaration })
     }
     const declared = folder && declaring.get(folder)?.programs
     if (declared) return startsOf(Object.keys(declared))

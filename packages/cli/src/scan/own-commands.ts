@@ -4,6 +4,8 @@ import { join } from 'node:path'
 import { type catalogFor, findWorkspace, packageFolder, programName, readTextFile, wayTo } from '#core'
 import { KNOWN_DEPENDENCIES } from './known-dependencies.ts'
 import { type Manifest, parseManifest } from './manifest.ts'
+import { EVERYWHERE } from './platforms.ts'
+import { platformsWith } from './standard-commands.ts'
 
 /** For common packages whose commands cannot be told from their names. An installed package speaks for itself. */
 const COMMANDS: Readonly<Record<string, string>> = {
@@ -16,6 +18,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '@nestjs/cli': 'nest',
   '@sveltejs/kit': 'svelte-kit',
   '@sveltejs/package': 'svelte-package',
+  '@tauri-apps/cli': 'tauri',
   '@typescript/native-preview': 'tsgo',
   '@vue/cli-service': 'vue-cli-service',
   'aws-cdk': 'cdk',
@@ -47,12 +50,19 @@ function readManifest(folder: string, file: string): Manifest[] {
 }
 
 /** `@biomejs/biome` → biome, `@playwright/test` → playwright, `netlify-cli` → netlify, `@sentry/cli` → sentry-cli. */
-function likelyCommands(dependency: string): string[] {
+function likelyCommands(dependency: string, isOutside: (name: string) => boolean): string[] {
   const [, scope, name = dependency] = /^@(.*)\/(.*)/.exec(dependency) ?? []
   if (scope === 'types' || KNOWN_DEPENDENCIES[dependency]?.programs?.includes(name)) return []
   const byScope = scope && /^(?:cli|test|core|dev)$/.test(name) ? [scope] : []
   const listed = Object.hasOwn(COMMANDS, dependency) ? (COMMANDS[dependency]?.split(' ') ?? []) : []
-  return [name, name.replace(/-(?:cli|bin)$/, ''), ...(scope ? [`${scope}-${name}`] : []), ...byScope, ...listed]
+  const byName = isOutside(name) ? [] : [name]
+  return [
+    ...byName,
+    ...(/^(.*)-(?:cli|bin)$/.exec(name)?.slice(1) ?? []),
+    ...(scope ? [`${scope}-${name}`] : []),
+    ...byScope,
+    ...listed,
+  ]
 }
 
 function binsIn(folder: string): string[] {
@@ -84,6 +94,11 @@ export function ownCommands(
   const commands = new Set(binsIn(root))
   const likely = new Set<string>()
   const installed = new Set<string>()
+  // A package may be named after a program that it does not bring, as are tar, open and @semantic-release/git.
+  const isOutside = (name: string) => {
+    const recipe = catalog.find(name)
+    return recipe ? !recipe.packages?.npm : platformsWith(name) !== EVERYWHERE
+  }
   for (const manifest of manifests) {
     const from = join(root, manifest.folder)
     const usesBun =
@@ -93,13 +108,12 @@ export function ownCommands(
     for (const { name } of manifest.dependencies) {
       const folder = packageFolder(name, from)
       if (folder) installed.add(folder)
-      else for (const command of likelyCommands(name)) likely.add(command)
+      else for (const command of likelyCommands(name, isOutside)) likely.add(command)
     }
   }
   for (const folder of installed)
     for (const name of readManifest(folder, 'package.json')[0]?.commands ?? []) commands.add(name)
   const locked = likely.size > 0 ? lockedNames(workspace ?? root) : new Set()
-  // A package's name may be a program's too, as with redis and sqlite3.
-  const isOutside = (name: string) => catalog.find(name) && !catalog.find(name)?.packages?.npm
+
   return { commands, isLikely: (name) => likely.has(name) || (locked.has(name) && !isOutside(name)) }
 }

@@ -36,16 +36,15 @@ export function osOf({ name, uses }: Pick<UsedProgram, 'name' | 'uses'>): Platfo
   return all.length > PLATFORMS.length / 2 && common.length > 0 ? common : all
 }
 
-/** What `extends` calls a dependency in a config in this folder; `null` if it cannot reach it. */
-function extendsName({ name, folder }: DeclaringDependency, from: string): string | null {
-  if (packageFolder(name, from) === folder) return name
-  const way = wayTo(realPath(from), folder)
-  return way.includes('node_modules') ? null : way.replace(/^(?!\.\.\/)/, './')
+/** A package inside the project that extends some config may well extend this one, and the two would make a circle. */
+export function canExtend({ name, folder, extendsOthers }: DeclaringDependency, from: string): boolean {
+  const isInside = !/^\.\.|node_modules/.test(wayTo(realPath(from), folder))
+  return packageFolder(name, from) === folder && !(isInside && extendsOthers)
 }
 
 /** `from` is the folder of the config. It is `null` for a package.json, which cannot hold `extends`. */
 export function proposalFor({ used, unextended }: Scan, from: string | null): ScanProposal {
-  const reached = unextended.flatMap((each) => (from && extendsName(each, from) ? [each] : []))
+  const reached = unextended.filter((each) => from && canExtend(each, from))
   const programs: ScanProposal['programs'] = []
   const planned: Record<string, string | ProgramSpec> = Object.assign({}, ...reached.map((each) => each.programs))
   const undeclared = used.filter(({ key }) => key === null)
@@ -62,7 +61,7 @@ export function proposalFor({ used, unextended }: Scan, from: string | null): Sc
     programs.push({ key: program.name, spec, source: `${first?.file}:${first?.line}` })
     planned[program.name] = spec
   }
-  return { programs, extends: reached.flatMap((each) => (from && extendsName(each, from)) || []) }
+  return { programs, extends: reached.map(({ name }) => name) }
 }
 
 /** A dependency's spec, for a config in another folder. */

@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import type { Platform } from '#core'
 import type { BuiltProject } from '#unplugin'
 import type { OtherCopy } from './other-copy.ts'
-import { osOf } from './propose.ts'
+import { canExtend, osOf } from './propose.ts'
 import { placesOf, type Scan } from './scan.ts'
 import type { Place, SkippedFile } from './use.ts'
 
@@ -57,7 +57,7 @@ export function resultOf(scanned: ScannedProject, all: readonly ScannedProject[]
     unused: unusedKeys(scanned, all),
     unresolved: scan.unresolved.map(({ file, line }) => moved({ file, line })),
     skipped: scan.skipped.map(moved),
-    extends: scan.unextended.map(({ name }) => name),
+    extends: scan.unextended.filter((each) => canExtend(each, scanned.project.root)).map(({ name }) => name),
     otherCopies: otherCopies.map(moved),
   }
 }

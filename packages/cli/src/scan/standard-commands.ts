@@ -24,9 +24,9 @@ const POSIX = names(`
 const BASE_SYSTEM = names(`
   arch base64 chroot clear egrep fgrep getopt groups hostname install mktemp printenv seq stat su sudo sync which whoami yes`)
 
-/** With the wrappers from npm that are looked through, and nvm, which is a function of the shell. */
+/** With the wrappers from npm that are looked through, and the shell functions of nvm and of Python's environments. */
 const NODE = names(`
-  node nodejs npm npx pnpm pnpx yarn yarnpkg corepack node-gyp nvm cross-env cross-env-shell programs`)
+  node nodejs npm npx pnpm pnpx yarn yarnpkg corepack node-gyp nvm deactivate cross-env cross-env-shell programs`)
 
 const STANDARD = new Set([...SHELL, ...WINDOWS_SHELL, ...POSIX, ...BASE_SYSTEM, ...NODE])
 

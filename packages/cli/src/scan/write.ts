@@ -6,7 +6,11 @@ import { addExtends, addPrograms, inlineJson } from './edit-json.ts'
 import { proposalFor, type ScanProposal } from './propose.ts'
 import type { Scan } from './scan.ts'
 
-const NEW_CONFIG = '{\n  "$schema": "./node_modules/unplugin-programs/schema.json"\n}\n'
+/** An editor would complain of a `$schema` that leads nowhere. */
+function newConfig(folder: string): string {
+  const schema = 'node_modules/unplugin-programs/schema.json'
+  return `${JSON.stringify(existsSync(join(folder, schema)) ? { $schema: `./${schema}` } : {}, null, 2)}\n`
+}
 
 /** The file in which this project's programs are declared, or would be. */
 export function configFileOf({ root, file, layers, options, viteConfig }: BuiltProject): string {
@@ -42,7 +46,7 @@ export function linesToAdd(proposal: ScanProposal, file: string): string {
 export function writeProposal(proposal: ScanProposal, file: string): void {
   try {
     const exists = existsSync(file)
-    const bytes = exists ? readFileSync(file) : Buffer.from(NEW_CONFIG)
+    const bytes = exists ? readFileSync(file) : Buffer.from(newConfig(dirname(file)))
     const saved = decodeText(bytes)
     // Under `scan -r`, another package may have added the same a moment ago.
     const now = (exists ? readJsonFile(file, isManifest(file) ? 'programs' : undefined)?.value : null) as {

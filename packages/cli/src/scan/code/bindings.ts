@@ -141,7 +141,9 @@ export function identifierValues(identifier: Node & { name: string }, evaluation
   const replaced = targets
     .slice(0, MOST_ASSIGNMENTS)
     .reduce((set, target) => set | platformsSureToReach(target, evaluation), 0)
-  return merge([...restrict(first, replaced === EVERYWHERE ? EVERYWHERE : ~replaced), ...later])
+  const values = merge([...restrict(first, replaced === EVERYWHERE ? EVERYWHERE : ~replaced), ...later])
+  if (!module.prepended.has(name)) return values
+  return values.map((value) => (value.kind === 'list' ? { ...value, items: [unknown(), ...value.items] } : value))
 }
 
 export function thisValues(node: Node, evaluation: Evaluation): Value[] {

@@ -42,6 +42,7 @@ const LAUNCHERS: Readonly<Record<string, Readonly<Record<string, Launcher>>>> = 
   '@npmcli/promise-spawn': { '': 'file' },
   '@malept/cross-spawn-promise': { spawn: 'file' },
   '@ionic/utils-subprocess': { Subprocess: 'file', which: 'lookup' },
+  'child-process-ext/spawn': { '': 'file' },
   'await-spawn': { '': 'file' },
   spawndamnit: { '': 'file' },
   'sudo-prompt': { exec: 'line' },

@@ -36,6 +36,7 @@ function externalMember(path: readonly string[], key: string): Value[] {
   if (key === 'default' || key === 'promises') return external(...path)
   if (name === 'globalThis.process' || name === 'globalThis.Bun' || name === 'globalThis.Deno') return external(key)
   if (name === 'process.platform') return platformNames()
+  if (/^process\.env\.(?:SystemRoot|windir)$/i.test(name)) return text('C:/Windows')
   if (name === 'Deno.build.os') return platformNames({ win32: 'windows' })
   if (/^process\.(?:execPath|argv0|argv\.0)$/.test(name)) return text(`${ACCOUNTED_FOR}/node`)
   if (/^import\.meta\.(?:url|dir|dirname|filename|path)$/.test(name)) return text(ACCOUNTED_FOR)

@@ -28,6 +28,8 @@ export interface Module {
   assigned: Map<string, Node[]>
   /** The `a.b` of each `a.b = c`, by `b`. */
   assignedMembers: Map<string, MemberExpression[]>
+  /** The names of the lists that are changed at their start. */
+  prepended: Set<string | undefined>
   /** The expressions that each function returns. */
   returns: Map<Node | undefined, Node[]>
   /** What each exported name stands for. `module.exports` itself is `default`. */
@@ -135,6 +137,7 @@ function note(node: Node, module: Module): void {
       break
     case 'MemberExpression':
       module.reads.push(node)
+      if (keyOf(node) === 'unshift') module.prepended.add(keyOf(node.object))
       break
     case 'Property':
       if (node.parent?.type === 'ObjectPattern') module.reads.push(node)
@@ -198,7 +201,14 @@ export function walk(root: Node, visit: (node: Node) => unknown): void {
 export function indexModule(file: string, { text, result: { program } }: Parsed): Module {
   const module: Module = {
     ...{ file, text, lineAt: lineFinder(text), calls: [], reads: [], exportsAll: [] },
-    ...{ scopes: new Map(), assigned: new Map(), assignedMembers: new Map(), returns: new Map(), exports: new Map() },
+    ...{
+      scopes: new Map(),
+      assigned: new Map(),
+      assignedMembers: new Map(),
+      prepended: new Set(),
+      returns: new Map(),
+      exports: new Map(),
+    },
   }
   MODULES.set(program, module)
   walk(program, (node) => note(node, module))

@@ -2,6 +2,7 @@ import { type ParseResult, type ParserOptions, parseSync } from 'oxc-parser'
 import { lineFinder } from '../use.ts'
 
 const COMMENT_OR_SCRIPT = /<!--.*?-->|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'>])*(?<!\/)>)(.*?)<\/script\s*>/gs
+const MOST_DEPTH = 3000
 const FRONTMATTER = /^(\s*---)(.*?\n)---/s
 const OTHER_LANGUAGE =
   /\s(?:type=["']?(?!["']|module|text\/(?:java|type)script)|lang=["']?(?!["']|[jt]sx?\b|typescript))/
@@ -26,6 +27,21 @@ function languagesOf(file: string): NonNullable<ParserOptions['lang']>[] {
   return file.endsWith('.tsx') ? ['tsx'] : ['jsx', 'tsx']
 }
 
+/** The parser is native code, and ends the process when its stack runs out: at 100,000 levels, and not yet at 4,000. */
+function isTooDeep(text: string): boolean {
+  let [brackets, operators] = [0, 0]
+  for (let at = text.length > MOST_DEPTH ? 0 : text.length; at < text.length; at++) {
+    const character = text[at]
+    if (character === '(' || character === '[' || character === '{') brackets++
+    else if (character === ')' || character === ']' || character === '}') brackets--
+    else if (character === '+' || character === '|' || character === '&' || character === '.' || character === '?')
+      operators++
+    else if (character === ';' || character === ',' || character === '=') operators = 0
+    if (brackets > MOST_DEPTH || operators > 6 * MOST_DEPTH) return true
+  }
+  return false
+}
+
 export interface Parsed {
   /** The code alone. It has the file's lines. */
   text: string
@@ -36,6 +52,7 @@ export interface Parsed {
 /** Gives the reason as text if the file does not parse. */
 export function parseCode(file: string, saved: string): Parsed | string {
   const text = /\.(?:vue|svelte|astro)$/.test(file) ? scriptsOf(file, saved) : saved
+  if (isTooDeep(text)) return 'it is nested too deeply'
   let reason = ''
   for (const lang of languagesOf(file)) {
     const result = parseSync(file, text, { lang, sourceType: 'unambiguous', preserveParens: false })

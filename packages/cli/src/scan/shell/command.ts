@@ -7,7 +7,7 @@ const NAME = /^(?=.*[a-z])[a-z\d][\w.+-]*$/i
 const OWN_FILE = /^\.\.?(?:$|[\\/])|node_modules[\\/]|\.(?:[cm]?[jt]s|sh|bash|py|rb|ps1)$|(?:gradlew|mvnw)(?:\.\w+)?$/
 const ABSOLUTE = /^(?:[\\/~%]|[a-z]:)/i
 const SYSTEM_FOLDER = /^(?:\/(?:usr|s?bin|opt|snap|Applications|System|Library)\/|[a-z]:[\\/])/i
-const INSTALLED = /\/(?:s?bin|libexec|MacOS|program)\/[^/]+$|\.exe$/i
+const INSTALLED = /^\/System\/|\/(?:s?bin|libexec|MacOS|program)\/[^/]+$|\.exe$/i
 const POWERSHELL_CMDLET = /^[A-Z][a-z]+(?:[A-Z][a-z]+)?-[A-Z]/
 
 /** What the first word of a command stands for; `null` if that is no outside program. */
