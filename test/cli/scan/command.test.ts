@@ -153,7 +153,7 @@ test('in a workspace, each file is held against the config that holds for it', a
   })
   link(join(root, 'packages/own'), join(root, 'packages/plain/node_modules/own'))
   const top = await cli(['scan', '--json'], root)
-  expect(namesIn(JSON.parse(top.stdout))).toEqual(['dot', 'jq'])
+  expect(namesIn(JSON.parse(top.stdout))).toEqual(['jq'])
   expect(top.stderr).toContain('packages/own. "programs scan -r"')
 
   const all = await cliJson(['scan', '-r'], root)
@@ -165,6 +165,6 @@ test('in a workspace, each file is held against the config that holds for it', a
 
   expect(await cli(['scan', '-r', '--write'], root)).toMatchObject({ exitCode: 0 })
   expect(readJson(root, 'packages/own/programs.config.json').programs).toEqual({ dot: '*', yq: '*' })
-  expect(readJson(root, 'programs.config.json')).toEqual({ programs: { zip: '*', jq: '*', dot: '*' } })
+  expect(readJson(root, 'programs.config.json')).toEqual({ programs: { zip: '*', jq: '*' } })
   expect(await cli(['scan', '-r'], root)).toMatchObject({ exitCode: 0 })
 })

@@ -1,7 +1,16 @@
 // The programs that a project's dependencies start.
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { CONFIG_FILES, ConfigError, isRecord, type ProgramSpec, packageFolder, readJsonFile, realPath } from '#core'
+import {
+  CONFIG_FILES,
+  ConfigError,
+  isRecord,
+  type ProgramSpec,
+  packageFolder,
+  readJsonFile,
+  realPath,
+  wayTo,
+} from '#core'
 import { keyOf, walk } from './code/module.ts'
 import { parseCode } from './code/parse.ts'
 import { KNOWN_DEPENDENCIES } from './known-dependencies.ts'
@@ -18,6 +27,11 @@ export interface DeclaringDependency {
   folder: string
   programs: Specs
   extendsOthers: boolean
+}
+
+/** Whether a package is one of the project's own, and not an installed one. */
+export function isInside(folder: string, root: string): boolean {
+  return !/^\.\.|node_modules/.test(wayTo(realPath(root), folder))
 }
 
 type Declaration = Pick<DeclaringDependency, 'programs' | 'extendsOthers'>
@@ -65,6 +79,8 @@ export function dependencyUses(
 
   function startedBy(name: string, from: string): Start[] {
     const folder = packageFolder(name, from)
+    // One package of the project needs another, which answers for its own programs.
+    if (folder && from !== root && isInside(folder, root) && declarationIn(folder)) return []
     if (folder && !declaring.has(folder)) {
       const declaration = declarationIn(folder)
       const isEmpty = !declaration || (!declaration.extendsOthers && Object.keys(declaration.programs).length === 0)
@@ -83,7 +99,12 @@ export function dependencyUses(
     dependencies
       .filter(({ name }) => !ignored.includes(name))
       .flatMap(({ name, line }) =>
-        startedBy(name, join(root, folder)).map((each) => ({ ...each, file, line, dependency: name })),
+        startedBy(name, folder === '.' ? root : join(root, folder)).map((each) => ({
+          ...each,
+          file,
+          line,
+          dependency: name,
+        })),
       ),
   )
   return { uses, declaring: [...declaring.values()].filter((each) => each !== null) }

@@ -1,18 +1,8 @@
 // What to add to a config, so that it declares all that a scan found.
-import {
-  type Config,
-  PLATFORMS,
-  type Platform,
-  type ProgramSpec,
-  packageFolder,
-  printable,
-  realPath,
-  specOf,
-  wayTo,
-} from '#core'
+import { type Config, PLATFORMS, type Platform, type ProgramSpec, packageFolder, printable, specOf } from '#core'
 import { tell } from '../terminal/output.ts'
 import { keyFinder } from './declared.ts'
-import type { DeclaringDependency } from './dependencies.ts'
+import { type DeclaringDependency, isInside } from './dependencies.ts'
 import { platformSet, unionOf } from './platforms.ts'
 import { placesOf, type Scan, scanProject, type UsedProgram } from './scan.ts'
 import { platformsWith } from './standard-commands.ts'
@@ -38,8 +28,7 @@ export function osOf({ name, uses }: Pick<UsedProgram, 'name' | 'uses'>): Platfo
 
 /** A package inside the project that extends some config may well extend this one, and the two would make a circle. */
 export function canExtend({ name, folder, extendsOthers }: DeclaringDependency, from: string): boolean {
-  const isInside = !/^\.\.|node_modules/.test(wayTo(realPath(from), folder))
-  return packageFolder(name, from) === folder && !(isInside && extendsOthers)
+  return packageFolder(name, from) === folder && !(isInside(folder, from) && extendsOthers)
 }
 
 /** `from` is the folder of the config. It is `null` for a package.json, which cannot hold `extends`. */

@@ -17,6 +17,7 @@ import { type Sources, wordPattern } from './sources.ts'
 import { type Evaluation, quickEvaluation, type Value } from './values.ts'
 
 const CALLS_BY_NAME = new WeakMap<Module, Map<string, Call[]>>()
+const CALLED_ON = new WeakMap<FunctionNode, Platforms>()
 const CALLEES = new WeakMap<Call, Value[]>()
 
 export function calleesOf(call: Call, sources: Sources): Value[] {
@@ -76,18 +77,25 @@ export function callersOf(node: FunctionNode, sources: Sources, isWanted: (file:
   })
 }
 
-/** The platforms on which a node is reached, also where only the calls of its function stand behind a test. */
-export function platformsReaching(node: Node, evaluation: Evaluation, depth = 0): Platforms {
-  const own = platformsAt(node, evaluation)
-  const owner = closest(node, (each) => isFunction(each) && nameOf(each) !== undefined) as FunctionNode | undefined
-  if (!owner || depth > 2) return own
-  const module = moduleOf(node)
+/** The platforms on which a function is called, if all its calls are in its own file. */
+function platformsCalling(owner: FunctionNode, evaluation: Evaluation): Platforms {
+  const module = moduleOf(owner)
   const name = nameOf(owner) ?? ''
+  if (module.exports.has(name) || (owner.parent && 'key' in owner.parent)) return EVERYWHERE
   const calls = callsIn(module, owner, [name], evaluation.sources)
-  if (calls.length === 0 || calls.length > 8 || module.exports.has(name) || (owner.parent && 'key' in owner.parent))
-    return own
   // If its name stands anywhere else, it may be handed to something that calls it on any platform.
-  const mentions = module.text.split(wordPattern(name)).length - 1
-  if (mentions !== calls.length + 1) return own
-  return own & calls.reduce((set, call) => set | platformsReaching(call, evaluation, depth + 1), 0) || EVERYWHERE
+  if (calls.length === 0 || module.text.split(wordPattern(name)).length !== calls.length + 2) return EVERYWHERE
+  return calls.reduce((set, call) => set | platformsReaching(call, evaluation), 0)
+}
+
+/** The platforms on which a node is reached, also where only the calls of its function stand behind a test. */
+export function platformsReaching(node: Node, evaluation: Evaluation): Platforms {
+  const own = platformsAt(node, evaluation)
+  const owner = closest(node, (each) => isFunction(each) && nameOf(each) !== undefined)
+  if (!isFunction(owner) || evaluation.budget.steps-- <= 0) return own
+  if (!CALLED_ON.has(owner)) {
+    CALLED_ON.set(owner, EVERYWHERE)
+    CALLED_ON.set(owner, platformsCalling(owner, evaluation))
+  }
+  return own & (CALLED_ON.get(owner) ?? EVERYWHERE) || own
 }

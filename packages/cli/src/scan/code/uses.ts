@@ -36,7 +36,7 @@ function usesOfLaunch(launch: Call, path: readonly string[], within: Platforms, 
   function follow(site: Call, callers: Callers, outer: Platforms, named: ReadonlySet<string | null>): Use[] {
     const evaluation = newEvaluation(sources, callers)
     const all = startsOf(launch, path, evaluation)
-    const platforms = outer & platformsReaching(site, newEvaluation(sources)) || outer
+    const platforms = outer & platformsReaching(site, quickEvaluation(sources)) || outer
     const starts = restrict(all, platforms)
     const known = starts.filter(({ name }) => name !== null && !named.has(name))
     const open = starts.filter(({ name }) => name === null)

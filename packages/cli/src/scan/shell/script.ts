@@ -29,6 +29,15 @@ function variablesOf(body: Body, { top, functions }: Outline, args: Variables['a
 
 /** `outer` holds the functions of the script that hands this text to `eval` or `trap`. */
 export function readScript(source: string, depth = 0, outer: readonly string[] = []): Script {
+  try {
+    return scriptOf(source, depth, outer)
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    return { starts: [], defines: [], includesOthers: false, error: { message: 'it is nested too deeply', pos: 0 } }
+  }
+}
+
+function scriptOf(source: string, depth: number, outer: readonly string[]): Script {
   const script = parse(source)
   const outline = outlineOf(script, source)
   const bodies = [outline.top, ...outline.functions.values()]
