@@ -19,12 +19,12 @@ function recordsIn(prefix) {
   return new Map(files.map((file) => JSON.parse(readFileSync(join(folder, file), 'utf8'))).map((it) => [it.name, it]))
 }
 
-/** The commands of these packages and of all that they bring. */
+/** The commands of these packages and of all that they bring. .NET's has a folder of its own, which activation adds to PATH. */
 function commandsOf(names, records) {
   const brought = new Set(names)
   for (const name of brought) for (const spec of records.get(name)?.depends ?? []) brought.add(spec.split(/[ <>=]/)[0])
   const files = [...brought].flatMap((name) => records.get(name)?.files ?? [])
-  return new Set(files.flatMap((file) => /(?:^|\/)s?bin\/([^/]+)$/.exec(file)?.[1] ?? []))
+  return new Set(files.flatMap((file) => /(?:^|\/)(?:s?bin|lib\/dotnet)\/([^/]+)$/.exec(file)?.[1] ?? []))
 }
 
 function check(recipe, records) {

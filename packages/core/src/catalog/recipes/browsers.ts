@@ -108,6 +108,7 @@ export const BROWSERS: readonly Recipe[] = [
   edgeChannel('Beta'),
   edgeChannel('Dev'),
   edgeChannel('Canary'),
+  // conda-forge's package needs the system's GTK, and does not start without it.
   {
     name: 'firefox',
     ...BROWSER,
@@ -115,7 +116,7 @@ export const BROWSERS: readonly Recipe[] = [
     places: FIREFOX_PLACES,
     files: flatpak('org.mozilla.firefox'),
     homeUrl: 'https://www.firefox.com',
-    packages: named('firefox', 'dnf pacman apk nix snap choco conda', {
+    packages: named('firefox', 'dnf pacman apk nix snap choco', {
       apt: 'firefox-esr',
       ubuntu: false,
       brew: '--cask firefox',

@@ -214,7 +214,7 @@ export const DOCUMENTS: readonly Recipe[] = [
     siblings: ['wkhtmltoimage'],
     places: programFiles('wkhtmltopdf/bin'),
     homeUrl: 'https://wkhtmltopdf.org',
-    packages: named('wkhtmltopdf', 'debian12 ubuntu dnf scoop conda', { winget: 'wkhtmltopdf.wkhtmltox' }),
+    packages: named('wkhtmltopdf', 'debian12 ubuntu dnf scoop', { winget: 'wkhtmltopdf.wkhtmltox' }),
   },
   {
     name: 'ebook-convert',
