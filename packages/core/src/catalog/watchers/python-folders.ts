@@ -39,7 +39,9 @@ export function pythonFolders(python: string, machine: Machine): { sites: string
     ...(roaming ? within(join(roaming, 'Python')) : []),
   ]
   const isolated = settings !== null && !/^include-system-site-packages *= *true/im.test(settings)
-  const sites = [...new Set([environment, ...(isolated ? [] : shared())].flatMap(siteFolders))]
+  const found = [environment, ...(isolated ? [] : shared())].flatMap(siteFolders)
+  // lib64 is often a link to lib.
+  const sites = [...new Set(found.map((site) => realpathSync.native(site)))]
   // A line of a .pth file names one more folder, unless it is code.
   const added = sites.flatMap((site) =>
     readableNames(site)

@@ -43,7 +43,7 @@ function consoleScript(path: string, context: WatchContext): Watched | null {
   // Python looks beside the script first.
   const beside = dirname(realpathSync.native(path))
   return {
-    files: [...files, ...homes.map((home) => `${home}/*/*`), `${beside}/*.py`, `${beside}/${script.module}`],
+    files: [...files, `${beside}/*.py`, `${beside}/${script.module}`],
     programs: [script.python],
   }
 }
