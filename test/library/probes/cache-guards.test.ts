@@ -25,6 +25,12 @@ describe.skipIf(lacks('cc') || process.platform !== 'linux')('a native program',
     expect(await cached(write(root, { [`home/${file}`]: '' }), tool)).toBe('run 2.0')
   })
 
+  test.skipIf(lacks('/usr/bin/batcat'))('is run again for a variable that is named after its recipe', async () => {
+    const root = folder()
+    await remembered(root, '/usr/bin/batcat')
+    expect(await cached(root, '/usr/bin/batcat', { BAT_OPTS: '--nope' })).toBe('run fails')
+  })
+
   test('is no longer taken from the cache once a recipe forbids it', async () => {
     const root = folder()
     const tool = compile(join(root, 'bin/tool'), CHOOSES)

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { programName } from '../../base/files/names.ts'
 import { jsonOf } from '../../base/files/read.ts'
 import { replaceFile } from '../../base/files/replace.ts'
@@ -68,7 +68,9 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
     const forVersion = asksVersion(args, recipe)
     if (!forVersion && !asksCompiledInList(args, recipe)) return undefined
 
-    const settings = usualSettings(path, machine)
+    // Debian's batcat is bat.
+    const names = [...new Set([programName(path), recipe?.name ?? []].flat())]
+    const settings = names.flatMap((name) => usualSettings(name, machine))
     function survey() {
       const watched = forVersion ? watchedFor(path, root, machine, catalog) : null
       const [real, own] = [realpathSync.native(path), [path, ...(watched?.files ?? settings)].map(stampOf)]
@@ -77,7 +79,12 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
     const { watched, real, own, sum } = survey()
     const key = JSON.stringify([FORMAT, path, args, watched && root])
     // Programs name their variables after themselves: PERL5OPT, RUBYOPT, OPENSSL_CONF.
-    const starts = ['LD_', 'DYLD_', /^[a-z]*/i.exec(basename(path))?.[0] ?? '', ...(watched?.variables ?? [])]
+    const starts = [
+      'LD_',
+      'DYLD_',
+      ...names.map((name) => name.replace(/[^a-z].*/i, '')),
+      ...(watched?.variables ?? []),
+    ]
     const named = new RegExp(`^(?:${starts.map((start) => start.replace(/\W/g, '\\$&')).join('|')})`, 'i')
     function stateOf({ variables: which, files, output }: Omit<Entry, 'state'>): string {
       const counted = variables.filter(([name]) => (which === 'all' ? !NOISE.test(name) : named.test(name)))

@@ -76,9 +76,8 @@ function mayBeKept({ path, real, result, machine, catalog }: Answered): boolean 
 }
 
 /** Where programs such as git and wget keep settings that, once broken, stop them from even telling their version. */
-export function usualSettings(path: string, machine: Machine): string[] {
-  const [name, home] = [programName(path), homeFolder(machine)]
-  const own = [`.${name}rc`, `.${name}config`, `.config/${name}/config`].map((file) => join(home, file))
+export function usualSettings(name: string, machine: Machine): string[] {
+  const own = [`.${name}rc`, `.${name}config`, `.config/${name}/config`].map((file) => join(homeFolder(machine), file))
   return [...own, `/etc/${name}rc`, `/etc/${name}config`]
 }
 
