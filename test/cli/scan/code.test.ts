@@ -12,6 +12,7 @@ test('each way to get hold of a launcher is followed', async () => {
     ["import cp from 'node:child_process'; cp['spawnSync']('jq')", 'jq'],
     ["const { execSync: sh } = require('child_process'); sh('jq .')", 'jq', 'cjs'],
     ["require('node:child_process').exec('jq .')", 'jq', 'js'],
+    ["process.getBuiltinModule('node:child_process').spawn('jq')", 'jq'],
     ["import cp = require('child_process'); cp.spawn('jq')", 'jq'],
     ["const { spawn } = await import('node:child_process'); spawn('jq')", 'jq'],
     ["import('node:child_process').then(({ spawn }) => spawn('jq'))", 'jq'],

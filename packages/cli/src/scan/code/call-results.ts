@@ -47,7 +47,7 @@ function externalResult(path: readonly string[], call: Call, evaluation: Evaluat
   const name = path.join('.')
   const args = call.type === 'TaggedTemplateExpression' ? [] : call.arguments
   const first = () => evaluate(args[0], evaluation)
-  if (name === 'require') return importedValues(first(), call, evaluation)
+  if (name === 'require' || name === 'process.getBuiltinModule') return importedValues(first(), call, evaluation)
   if (name === 'module.createRequire') return external('require')
   if (name === 'os.platform' || name === 'zx.os.platform') return platformNames()
   if (name === 'os.type') return platformNames({ win32: 'Windows_NT', darwin: 'Darwin', linux: 'Linux' })
