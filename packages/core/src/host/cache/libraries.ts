@@ -36,22 +36,27 @@ const DISTRIBUTION = /^(?:\/usr)?\/lib/
 const INJECTS = /^(?:LD_PRELOAD|LD_AUDIT|DYLD_\w+)$/
 
 function linuxLoader({ env }: Machine): Loader {
-  const [listed, folders] = [new Map<string, string[]>(), new Set(DEFAULT_FOLDERS)]
-  // The paths stand in it as plain strings.
   const text = existsSync(LD_CACHE) ? readFileSync(LD_CACHE, 'latin1') : ''
-  for (const path of text.match(/\/[!-~]+\.so[!-~]*(?=\0)/g) ?? []) {
-    const slash = path.lastIndexOf('/')
-    folders.add(path.slice(0, slash))
-    listed.set(path.slice(slash + 1), listed.get(path.slice(slash + 1))?.concat(path) ?? [path])
+  /** The paths stand in the loader's cache as plain strings. */
+  function listed(name: string): string[] {
+    const paths: string[] = []
+    for (let at = text.indexOf(`/${name}\0`); at >= 0; at = text.indexOf(`/${name}\0`, at + 1))
+      paths.push(`${text.slice(text.indexOf('/', text.lastIndexOf('\0', at)), at)}/${name}`)
+    return paths
   }
-  const within = (among: Iterable<string>, name: string) => [...among].map((folder) => `${folder || '.'}/${name}`)
+  const folders = [...listed('libc.so.6').map((path) => dirname(path)), ...DEFAULT_FOLDERS]
   return {
     parse: parseElf,
     // Installing, upgrading or removing any library changes one of these.
     files: [LD_CACHE, '/etc/ld.so.preload', '/etc/alternatives', ...folders],
     searchPath: env.LD_LIBRARY_PATH ? env.LD_LIBRARY_PATH.split(/[:;]/) : [],
-    places: (name, searchPath) =>
-      name.includes('/') ? [name] : within(searchPath, name).concat(listed.get(name) ?? within(folders, name)),
+    places(name, searchPath) {
+      if (name.includes('/')) return [name]
+      const known = listed(name)
+      return [...searchPath, ...(known.length > 0 ? [] : folders)]
+        .map((folder) => `${folder || '.'}/${name}`)
+        .concat(known)
+    },
     // ffmpeg loads over 200 of the distribution's, and to follow them all takes a tenth of a whole check.
     provides: (place, searchPath) => searchPath.length === 0 && DISTRIBUTION.test(place) && existsSync(place),
   }
