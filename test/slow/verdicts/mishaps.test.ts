@@ -19,7 +19,7 @@ const WORK: Record<string, string[]> = {
   ruby: ['-e', '1'],
 }
 
-for (const { name, programs, env: added = {}, files = {}, unseen = '' } of MISHAPS) {
+for (const { name, programs, env: added = {}, files = {} } of MISHAPS) {
   const names = programs.split(' ')
   test.skipIf(names.some((each) => !fileOf(each)))(name, async () => {
     const [fresh, used] = [1, 2].map(() => folder({ 'package.json': {}, 'node_modules/.keep': '', 'home/.keep': '' }))
@@ -70,8 +70,7 @@ for (const { name, programs, env: added = {}, files = {}, unseen = '' } of MISHA
 
     expect.soft(atFirst, 'at a first check').toEqual(work)
     expect.soft(verified, 'under verify').toEqual(work.filter((each) => !failAtWork.includes(each)))
-    const stale = wronglyPassed(remembered).filter((each) => !unseen.split(' ').includes(each))
-    expect.soft(stale, 'by a remembered answer').toEqual([])
+    expect.soft(wronglyPassed(remembered), 'by a remembered answer').toEqual([])
   })
 }
 

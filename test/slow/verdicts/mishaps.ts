@@ -29,8 +29,6 @@ export interface Mishap {
   /** `{root}` is the project, and `{root}/home` the user's folder. */
   env?: Record<string, string>
   files?: Record<string, string>
-  /** Those whose remembered answer may outlive it, so that only `verify` is sure to see it. */
-  unseen?: string
 }
 
 const NATIVE = 'cmake curl dot ffmpeg git gs openssl php python3 ruby sqlite3 ssh tesseract tmux vim wget'
@@ -70,8 +68,6 @@ export const MISHAPS: Mishap[] = [
   { name: 'LUA_INIT names no file', programs: 'lua5.4', env: { LUA_INIT: '@/gone.lua' } },
   {
     name: 'default options have a slip',
-    // Debian has renamed bat, and a remembered answer depends on the variables and files of the command's own name.
-    unseen: 'batcat',
     programs: 'tar gzip xz bzip2 make fzf batcat unzip zip grep',
     env: Object.fromEntries(
       'TAR_OPTIONS GZIP XZ_OPT BZIP2 GNUMAKEFLAGS FZF_DEFAULT_OPTS BAT_OPTS UNZIP ZIPOPT GREP_OPTIONS'
@@ -81,7 +77,6 @@ export const MISHAPS: Mishap[] = [
   },
   {
     name: 'start-up files have a bad line',
-    unseen: 'batcat',
     programs: 'wget curl git git-lfs hg gem npm rg batcat ssh tmux vim sqlite3 psql php openssl',
     env: { RIPGREP_CONFIG_PATH: '{root}/home/.ripgreprc', PHPRC: '{root}/home', OPENSSL_CONF: '{root}/home/ssl.cnf' },
     files: Object.fromEntries(
