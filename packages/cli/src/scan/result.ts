@@ -38,6 +38,8 @@ function unusedKeys({ project, scan }: ScannedProject, all: readonly ScannedProj
   const sharing = all.filter((other) => project.file && other.project.layers.some(({ file }) => file === project.file))
   const specs = Object.values(project.config.programs ?? {})
   const isNeeded = (key: string) =>
+    // It runs the project's code, whether or not that starts it by name.
+    key === 'node' ||
     [scan, ...sharing.map((other) => other.scan)].some(({ needed }) => needed.has(key)) ||
     specs.some((spec) => typeof spec !== 'string' && spec.beside === key)
   return Object.keys(project.layers[0]?.config.programs ?? {}).filter((key) => !isNeeded(key))
