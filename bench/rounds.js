@@ -1,4 +1,4 @@
-// Times whole processes in interleaved rounds, for the benchmarks of a workspace and of exec.
+// Times whole processes in interleaved rounds.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
@@ -15,7 +15,7 @@ export const NAMES = Object.keys(NATIVE).filter((name) => which.sync(name, { not
 
 // With this set, every Node process first parses the system's certificates.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
 
 /** A temporary folder with these files. An object is written as JSON. */
 export function scratch(files) {
@@ -35,19 +35,25 @@ function time({ cwd, args }) {
   return performance.now() - start
 }
 
-/** Runs each `{ cwd, args }` of the command, and gives name → median ms. The first round only warms the caches. */
-export function medians(rows, rounds) {
-  const { values } = parseArgs({ options: { rounds: { type: 'string', default: String(rounds) } } })
+/** For each row, what `timeOf` gives in each round. Each round starts at another row, and the first only warms the caches. */
+export function interleave(rows, rounds, timeOf) {
   const names = Object.keys(rows)
   const times = Object.fromEntries(names.map((name) => [name, []]))
-  for (let round = 0; round <= Number(values.rounds); round++) {
+  for (let round = 0; round <= Number(rounds); round++) {
     for (const index of names.keys()) {
       const name = names[(index + round) % names.length]
-      const ms = time(rows[name])
+      const ms = timeOf(rows[name])
       if (round > 0) times[name].push(ms)
     }
   }
+  return times
+}
+
+/** Runs each `{ cwd, args }` of the command, and gives name → median ms. */
+export function medians(rows, rounds) {
+  const { values } = parseArgs({ options: { rounds: { type: 'string', default: String(rounds) } } })
+  const times = interleave(rows, values.rounds, time)
   const machine = `Node ${process.versions.node} and ${cpus().length} × ${cpus()[0].model}`
   console.log(`Medians of ${values.rounds} rounds on ${machine}, with ${NAMES.length} programs.\n`)
-  return Object.fromEntries(names.map((name) => [name, median(times[name])]))
+  return Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)]))
 }

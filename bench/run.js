@@ -7,6 +7,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import which from 'which'
 import { TABLES } from './contenders.js'
+import { interleave, median } from './rounds.js'
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '21' }, only: { type: 'string' }, 'no-peers': { type: 'boolean' } },
@@ -21,7 +22,6 @@ if (chosen.some((name) => !known.includes(name)) || !(values.rounds >= 1)) {
 // With this set, every Node process first parses the system's certificates.
 const { NODE_EXTRA_CA_CERTS: _, ...userEnv } = process.env
 const scratch = mkdtempSync(join(tmpdir(), 'programs-bench-'))
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
 
 function time({ cwd, command: [file, ...args], env, remove, mayFail }) {
   if (remove) rmSync(join(cwd, remove), { recursive: true, force: true })
@@ -45,16 +45,7 @@ function peakMemory({ command: [file, ...args], ...row }) {
 
 /** For each row, its time in each round. */
 function measure(rows) {
-  const names = Object.keys(rows)
-  const times = Object.fromEntries(names.map((name) => [name, []]))
-  // The first round warms the disk's cache and ours, and is not counted. Each round starts at another row.
-  for (let round = 0; round <= Number(values.rounds); round++) {
-    for (const index of names.keys()) {
-      const name = names[(index + round) % names.length]
-      const ms = time(rows[name])
-      if (round > 0) times[name].push(ms)
-    }
-  }
+  const times = interleave(rows, values.rounds, time)
   const [bare, plugged] = [times['vite build'], times['vite build with the plugin']]
   return bare ? { ...times, 'what the plugin adds': plugged.map((each, round) => each - bare[round]) } : times
 }

@@ -29,6 +29,15 @@ test.each([
   expect(/^ {2}run: +(.*)\n {2}(?:install|override):/m.exec(await messageOf(programs, bin, options))?.[1]).toBe(offer)
 })
 
+test('a library that is lacking gets the offer only if a package of it is known', async () => {
+  const root = folder({ 'bin/apt-get': says('apt 2.6.1') })
+  const messageFor = async (libraries: object) =>
+    (await resolvePrograms({ libraries }, { root, env: { PATH: join(root, 'bin') } })).problems[0].message
+  const absent = { libNames: ['absent'], incNames: ['absent.h'], pkgConfig: false }
+  expect(await messageFor({ zlib: absent })).toMatch(/^ {2}run: +programs install$/m)
+  expect(await messageFor({ unheard: absent })).not.toContain('programs install')
+})
+
 test('a copy that objects to a variable gets a note on it, and no advice to install', async () => {
   const go = script('echo "go: cannot find GOROOT directory: $GOROOT" >&2; exit 2')
   const root = folder({ 'bin/go': go, 'bin/micromamba': says('2.0') })

@@ -16,6 +16,7 @@ test('it lists what is used, unused and not told, and fails for what is undeclar
         python: '*',
         video: { command: 'ffmpeg' },
         dot: '*',
+        node: '*',
         'git lfs': '*',
         pdf: { anyOf: { mutool: '*' } },
       },
