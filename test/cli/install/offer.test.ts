@@ -29,13 +29,13 @@ test.each([
   expect(/^ {2}run: +(.*)\n {2}(?:install|override):/m.exec(await messageOf(programs, bin, options))?.[1]).toBe(offer)
 })
 
-test('a library that is lacking gets the offer only if a package of it is known', async () => {
-  const root = folder({ 'bin/apt-get': says('apt 2.6.1') })
-  const messageFor = async (libraries: object) =>
-    (await resolvePrograms({ libraries }, { root, env: { PATH: join(root, 'bin') } })).problems[0].message
-  const absent = { libNames: ['absent'], incNames: ['absent.h'], pkgConfig: false }
-  expect(await messageFor({ zlib: absent })).toMatch(/^ {2}run: +programs install$/m)
-  expect(await messageFor({ unheard: absent })).not.toContain('programs install')
+test('an absent library gets the offer only if a package of it is known', async () => {
+  const root = folder({ 'bin/brew': says('Homebrew 4.6.0') })
+  const mac = { root, platform: 'darwin', env: { PATH: join(root, 'bin') } }
+  const messageFor = async (key: string) =>
+    (await resolvePrograms({ libraries: { [key]: '*' } }, mac)).problems[0].message
+  expect(await messageFor('ossp-uuid')).toMatch(/^ {2}run: +programs install$/m)
+  expect(await messageFor('unheard')).not.toContain('programs install')
 })
 
 test('a copy that objects to a variable gets a note on it, and no advice to install', async () => {
