@@ -150,3 +150,13 @@ test('the shared run ends when its last caller leaves, and a hung program holds 
   expect(new Set(await Promise.all(hung))).toEqual(new Set(['enough']))
   await expect.poll(() => isAlive(readFileSync(join(root, 'pid'), 'utf8') || 'none')).toBe(false)
 })
+
+test('commandLine and listFeatures say so when they are given a path or a promise for an entry', async () => {
+  for (const wrong of ['/usr/bin/git', null, undefined, {}]) {
+    expect(() => commandLine(wrong)).toThrow(/^commandLine: expected a program's entry.*give \{ path \}/)
+    await expect(listFeatures(wrong, 'encoders')).rejects.toThrow(/^listFeatures: expected a program's entry/)
+  }
+  const pending = findProgram('tool', '*', at(folder(COPIES)))
+  expect(() => commandLine(pending)).toThrow(/Await it first/)
+  await pending
+})

@@ -2,10 +2,18 @@ import { win32 } from 'node:path'
 import { ConfigError } from './error.ts'
 import { textOrEmpty } from './input/text-file.ts'
 
-/** The arguments of `spawn`, `spawnSync` and `execFile`. Spread the options into any of your own. */
-export type CommandLine = [file: string, args: string[], options: { windowsVerbatimArguments?: true }]
+/** The arguments of `spawn`, `execFile` and their synchronous twins. Spread the options into any of your own. */
+export type CommandLine = [file: string, args: string[], options: { windowsVerbatimArguments?: true; shell?: false }]
 
 const LONGEST_LINE = 8000
+
+/** An entry's path, or a ConfigError that tells a program that was not found from something that is no entry. */
+export function pathOfEntry(caller: string, entry: { path: string | null }): string {
+  if (typeof entry?.path === 'string') return entry.path
+  if (entry?.path === null) throw new ConfigError(`${caller}: the entry has no path, as its program was not found.`)
+  const advice = entry instanceof Promise ? 'Await it first.' : 'For a path of your own, give { path }.'
+  throw new ConfigError(`${caller}: expected a program's entry, as findProgram gives it. ${advice}`)
+}
 
 /** What cmd.exe would change in a word on its way through this script, as a pattern. */
 function unsafeIn(script: string): RegExp {
@@ -29,13 +37,12 @@ function quoteForCmd(word: string): string {
  * file, so one goes through cmd.exe. It throws a ConfigError for an argument that could not arrive there unchanged.
  */
 export function commandLine(
-  { path, args: own = [] }: { path: string | null; args?: readonly string[] | undefined },
+  entry: { path: string | null; args?: readonly string[] | undefined },
   args: readonly string[] = [],
 ): CommandLine {
-  if (typeof path !== 'string')
-    throw new ConfigError('commandLine: the entry has no path, as its program was not found.')
+  const path = pathOfEntry('commandLine', entry)
   if (!Array.isArray(args)) throw new ConfigError('commandLine: the arguments must be a list.')
-  const words = [...own, ...args].map(String)
+  const words = [...(entry.args ?? []), ...args].map(String)
   if (process.platform !== 'win32' || !/\.(?:cmd|bat)[. ]*$/i.test(path)) return [path, words, {}]
 
   const refusal = (why: string) => new ConfigError(`commandLine: ${path} is started by cmd.exe, which ${why}.`)

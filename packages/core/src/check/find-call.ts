@@ -14,6 +14,13 @@ import { checkConsistency } from '../programs/requirements/consistency.ts'
 import { type Requirement, toRequirement } from '../programs/requirements/requirement.ts'
 import { checkPrograms } from '../project/validation/program.ts'
 
+// So that our types hold in a project that has neither the DOM's types nor Node's.
+declare global {
+  interface AbortSignal {
+    readonly aborted: boolean
+  }
+}
+
 export interface FindSyncOptions {
   /** The whole environment, in place of `process.env`. */
   env?: Environment | undefined

@@ -29,6 +29,9 @@ export interface FoundProgram extends FindEntry {
   realPath: string
 }
 
+/** What a call gives that need not find its program. A test of `ok` tells the two apart. */
+type Sought = FoundProgram | (FindEntry & { ok: false; reason: string })
+
 /** A spec under which a call that finds nothing fails. */
 type Insisting = FindSpec & { optional?: false | undefined; onFail?: 'error' | undefined; os?: undefined }
 
@@ -86,7 +89,7 @@ function* findAll(call: FindCall): Task<FoundProgram[]> {
  * It rejects with a ProgramError, whose message is for an end user, unless the spec is `optional`.
  */
 export function findProgram(name: string, spec?: string | Insisting, options?: FindOptions): Promise<FoundProgram>
-export function findProgram(name: string, spec: string | FindSpec, options?: FindOptions): Promise<FindEntry>
+export function findProgram(name: string, spec: string | FindSpec, options?: FindOptions): Promise<Sought>
 export async function findProgram(
   name: string,
   spec: string | FindSpec = '*',
@@ -97,7 +100,7 @@ export async function findProgram(
 
 /** What `findProgram` gives. It blocks the thread while the program is asked. */
 export function findProgramSync(name: string, spec?: string | Insisting, options?: FindSyncOptions): FoundProgram
-export function findProgramSync(name: string, spec: string | FindSpec, options?: FindSyncOptions): FindEntry
+export function findProgramSync(name: string, spec: string | FindSpec, options?: FindSyncOptions): Sought
 export function findProgramSync(name: string, spec: string | FindSpec = '*', options: FindSyncOptions = {}): FindEntry {
   return runSync(findFirst(toFindCall('findProgramSync', name, spec, options)))
 }

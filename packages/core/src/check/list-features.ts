@@ -1,3 +1,4 @@
+import { pathOfEntry } from '../base/command-line.ts'
 import { ConfigError } from '../base/error.ts'
 import { programName } from '../base/files/names.ts'
 import { runAsync, runSync, type Task } from '../base/task.ts'
@@ -8,27 +9,21 @@ import { callOfEntry } from './find-program.ts'
 import { ProgramError } from './program-error.ts'
 
 function* namesOf(caller: string, entry: ProgramEntry, kind: string, options: FindOptions | undefined): Task<string[]> {
-  if (typeof entry?.path !== 'string')
-    throw new ConfigError(`${caller}: the entry has no path, as its program was not found.`)
+  const path = pathOfEntry(caller, entry)
   // An entry from anywhere else, such as virtual:programs, is known by its file's name.
   const found = callOfEntry.get(entry)
-  const { requirement: named, context } = toFindCall(
-    caller,
-    programName(entry.path),
-    '*',
-    options ?? found?.options ?? {},
-  )
+  const { requirement: named, context } = toFindCall(caller, programName(path), '*', options ?? found?.options ?? {})
   const requirement = found?.requirement ?? named
   const kinds = Object.keys(requirement.recipe?.has ?? {})
   if (!kinds.includes(kind)) {
     const known = kinds.length > 0 ? `Its kinds are: ${kinds.join(', ')}.` : 'It has no kinds.'
     throw new ConfigError(`${caller}: ${requirement.key} has no kind "${kind}". ${known}`)
   }
-  const listed = yield* listFeatureNames(entry.path, kind, requirement, context)
+  const listed = yield* listFeatureNames(path, kind, requirement, context)
   context.signal?.throwIfAborted()
   if (!('code' in listed)) return [...listed]
   const code = listed.code ?? 'missing-feature'
-  throw new ProgramError(`${entry.path}: ${listed.reason}`, { code, program: requirement.key, entry })
+  throw new ProgramError(`${path}: ${listed.reason}`, { code, program: requirement.key, entry })
 }
 
 /**

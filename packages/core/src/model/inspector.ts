@@ -97,9 +97,12 @@ export interface Keyed<Key extends string> {
   synonyms?: readonly Key[] | undefined
 }
 
+/** `NoInfer`, which TypeScript has only from 5.4 on. */
+type Uninferred<T> = [T][T extends unknown ? 0 : never]
+
 export interface InspectorOf<Required extends object> extends InspectorBase {
   category: Category<Required>
-  fields: NoInfer<Fields<Required>> & OwnFields
+  fields: Uninferred<Fields<Required>> & OwnFields
 }
 
 export interface InspectOptions extends Config, Omit<ResolveOptions, 'onWait' | 'only'> {

@@ -1,4 +1,16 @@
-/// <reference lib="esnext.disposable" preserve="true" />
+// These merge with lib.esnext.disposable, which TypeScript has only from 5.2 on, and which a project need not include.
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol
+    readonly asyncDispose: unique symbol
+  }
+  interface Disposable {
+    [Symbol.dispose](): void
+  }
+  interface AsyncDisposable {
+    [Symbol.asyncDispose](): PromiseLike<void>
+  }
+}
 
 export const SCALAR_TYPES = ['integer', 'float', 'string', 'dir', 'file'] as const
 
