@@ -1,13 +1,12 @@
 // The whole of @unplugin-programs/find. index.ts exports all of it too.
-// Types are exported apart, since TypeScript before 4.5 cannot read `type` inside the braces.
-export type { CommandLine } from './base/command-line.ts'
-export { commandLine } from './base/command-line.ts'
+export { type CommandLine, commandLine } from './base/command-line.ts'
 export { ConfigError } from './base/error.ts'
 export { compareVersions } from './base/ranges/order.ts'
 export { versionMatchesRange } from './base/ranges/range.ts'
 export type { FindOptions, FindSpec, FindSyncOptions } from './check/find-call.ts'
-export type { FindEntry, FoundProgram } from './check/find-program.ts'
 export {
+  type FindEntry,
+  type FoundProgram,
   findProgram,
   findProgramSync,
   findPrograms,
