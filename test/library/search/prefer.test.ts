@@ -42,6 +42,30 @@ test('a failure lists what was preferred', async () => {
   expect(error.message).toContain(`${root}/gone/tool: it does not exist`)
 })
 
+test.each([{}, { anyOf: { saw: '*', axe: '*' } }])(
+  'a failure of %j names each absent preference once',
+  async (spec) => {
+    const { root, cwd, env } = machine(COPIES)
+    const { message } = await findProgram('saw', { ...spec, prefer: ['saw-next', 'gone/saw'] }, { cwd, env }).catch(
+      (thrown) => thrown,
+    )
+    expect(message.match(/\S+: it (?:is not on PATH|does not exist)/g)).toEqual([
+      'saw-next: it is not on PATH',
+      `${root}/gone/saw: it does not exist`,
+    ])
+  },
+)
+
+test('a variable that names another program gives an entry with a warning', async () => {
+  const files = { 'bin/pandoc': says('pandoc 3.1'), 'bin/ffmpeg': says('ffmpeg version 6.1') }
+  const find = (FFMPEG: string) => {
+    const { cwd, env } = machine(files, { FFMPEG })
+    return findProgram('ffmpeg', { env: 'FFMPEG' }, { cwd, env })
+  }
+  expect((await find('pandoc')).warnings).toEqual([expect.stringContaining('it seems to be pandoc, not ffmpeg')])
+  expect(await find('ffmpeg')).not.toHaveProperty('warnings')
+})
+
 test('findPrograms gives the preferred copies first, and reaches every source', async () => {
   const { root, cwd, env } = machine({
     ...COPIES,

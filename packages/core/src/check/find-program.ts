@@ -18,6 +18,8 @@ export interface FindEntry extends ProgramEntry {
   realPath: string | null
   /** Why `ok` is false, in one clause. */
   reason?: string
+  /** Present if the copy was taken in spite of a doubt, such as that it seems to be another program. */
+  warnings?: string[]
 }
 
 /** The entry of a program that was found, and will do. */
@@ -56,6 +58,7 @@ function* conclusionOf(outcome: Outcome, { context, options }: FindCall): Task<C
     realPath: path && realPathOf(path),
     ...(!ok && { reason: outcome.elsewhere ? 'it is not needed on this system' : describeOutcome(outcome) }),
   }
+  if (ok && conclusion.problems.length > 0) entry.warnings = conclusion.problems.map(({ message }) => message)
   if (outcome.requirement.details) {
     if (isSync()) throw new ConfigError(`${outcome.requirement.key}: "details" needs the asynchronous call.`)
     const { inspectFound } = yield* wait(import('../features/inspect/details.ts'))

@@ -1,4 +1,5 @@
 // `prefer` and `loginShell`, which only findProgram and its kin take. They stand apart so that no shipped app carries them.
+import { isPath } from '../../base/files/names.ts'
 import type { Task } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
 import { askLoginShell } from '../../host/executables/login-shell.ts'
@@ -14,9 +15,10 @@ function unlessOtherProgram(tried: Attempt): Attempt {
   return { ...tried, verdict: { ...tried.verdict, ok: false, installed: false, code: 'not-found' } }
 }
 
-function skippedIn({ choice, attempts, skipped }: Outcome): readonly Skipped[] {
-  if (!choice?.path || attempts.length + skipped.length > 0) return skipped
-  return [{ path: choice.path, origin: 'prefer', reason: 'it does not exist', kind: 'file' }]
+function skippedIn({ choice, attempts, skipped }: Outcome, value: string, { machine }: Context): readonly Skipped[] {
+  if (attempts.length + skipped.length > 0) return skipped
+  const reason = isPath(value, machine) ? 'it does not exist' : 'it is not on PATH'
+  return [{ path: choice?.path ?? value, origin: 'prefer', reason, kind: 'file' }]
 }
 
 function isSameTry(one: Attempt, other: Attempt): boolean {
@@ -31,7 +33,7 @@ export function* decideForCaller(requirement: Requirement, given: Context, all =
   for (const value of context.prefer) {
     const outcome = yield* decide(requirement, { source: 'prefer', label: 'prefer', value }, context, all)
     attempts.push(...outcome.attempts.map(unlessOtherProgram))
-    skipped.push(...skippedIn(outcome))
+    skipped.push(...skippedIn(outcome, value, context))
     if (!all && attempts.some(({ verdict }) => verdict.ok)) return outcomeOf(requirement, { attempts, skipped })
   }
 
@@ -43,6 +45,7 @@ export function* decideForCaller(requirement: Requirement, given: Context, all =
   return outcomeOf(requirement, {
     attempts: [...attempts, ...later],
     skipped: [...skipped, ...rest.skipped],
-    parts: rest.parts,
+    // The message for `anyOf` is made of its parts.
+    parts: rest.parts.map((part) => ({ ...part, skipped: [...skipped, ...part.skipped] })),
   })
 }
