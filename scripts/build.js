@@ -1,7 +1,8 @@
 // Builds every package into its dist folder. `prepare` runs this on an install from a git URL, so it needs no pnpm.
 // What a package lists under devDependencies is inlined, unchanged: as installed, execa alone takes three times as long to load.
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { builtinModules, createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
@@ -12,6 +13,17 @@ import { BUNDLES } from './bundles.js'
 import { licenceNotices } from './licences.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
+
+/** Tells one state of the core's source from another, so that the probe cache takes no entry of other code. */
+function digestOfCore() {
+  const entries = readdirSync(join(root, 'packages/core/src'), { recursive: true, withFileTypes: true })
+  const files = entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name))
+  return files
+    .sort()
+    .reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256'))
+    .digest('hex')
+}
+const SOURCE_DIGEST = JSON.stringify(digestOfCore())
 
 function tsc(...args) {
   const bin = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
@@ -35,7 +47,7 @@ async function bundle(dir, version, { output = {}, resolve, ...options }) {
     // An inlined library's `require` would need import.meta.url, which a user's CommonJS bundle does not have.
     plugins: output.format === 'cjs' ? [] : [esmExternalRequirePlugin({ external: [...builtinModules, /^node:/] })],
     resolve: { mainFields: ['module', 'main'], conditionNames: ['node', 'import', 'default'], ...resolve },
-    transform: { target: 'node20.19', define: { PACKAGE_VERSION: JSON.stringify(version) } },
+    transform: { target: 'node20.19', define: { PACKAGE_VERSION: JSON.stringify(version), SOURCE_DIGEST } },
     ...options,
     output: { dir, sourcemap: true, ...output },
   })

@@ -1,6 +1,6 @@
 // What is built from each package's source. Nothing is minified or rewritten.
 import { readdirSync } from 'node:fs'
-import { basename } from 'node:path'
+import { basename, normalize } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const sourceOf = (name) => (file) => fileURLToPath(new URL(`../packages/${name}/src/${file}.ts`, import.meta.url))
@@ -40,6 +40,15 @@ export const BUNDLES = {
       external: Object.keys(dependencies),
       // It would put shared code into internal.js, and so that entry into users' bundles.
       experimental: { chunkOptimization: false },
+      // Node takes a millisecond for each file. So each of these modules makes one, with all that it imports.
+      output: {
+        codeSplitting: {
+          groups: ['check/find-program', 'index'].map((name) => ({
+            name: basename(name),
+            test: (id) => normalize(id) === core(name),
+          })),
+        },
+      },
     },
     // For Jest, and for `programs generate`.
     { input: entries(core, ['index']), output: { ...COMMONJS, codeSplitting: false } },

@@ -6,13 +6,14 @@ import { replaceFile } from '../../base/files/replace.ts'
 import type { Machine } from '../../base/machine.ts'
 import type { Catalog } from '../../model/recipe/recipe.ts'
 import type { RunResult } from '../../model/run.ts'
+import type { Reading } from '../../reader/select.ts'
 import { createLibraryFinder } from './libraries.ts'
 import { asksCompiledInList, asksVersion, type Judged, judgeNative, usualSettings, type Variables } from './policy.ts'
 import { digest, settledBefore, stampOf } from './stamp.ts'
 import { judgeWatched, watchedFor } from './watched.ts'
 
-// Raise this when an entry's fields, or the rules for what may be kept, change.
-const FORMAT = 3
+/** Set by the build. An entry holds only for the code that wrote it. */
+declare const SOURCE_DIGEST: string
 // What a shell or a package manager's `run` sets anew for each command.
 const NOISE = /^(?:_|SHLVL|PWD|OLDPWD|INIT_CWD|npm_(?:lifecycle_.*|package_.*|command))$/
 
@@ -26,6 +27,8 @@ export interface Slot {
   /** The earlier answer, if nothing that it depends on has changed. */
   kept: RunResult | null
   keep(result: RunResult): void
+  /** What `read` gave for this input before. Starting the reader takes longer than the rest of a remembered check. */
+  reading(input: unknown, read: () => Reading): Reading
 }
 
 export interface ProbeCache {
@@ -77,7 +80,7 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
       return { watched, real, own, sum: digest(JSON.stringify([real, ownRecipes, watched, own])) }
     }
     const { watched, real, own, sum } = survey()
-    const key = JSON.stringify([FORMAT, path, args, watched && root])
+    const key = JSON.stringify([path, args, watched && root])
     // Programs name their variables after themselves: PERL5OPT, RUBYOPT, OPENSSL_CONF.
     const starts = [
       'LD_',
@@ -88,10 +91,10 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
     const named = new RegExp(`^(?:${starts.map((start) => start.replace(/\W/g, '\\$&')).join('|')})`, 'i')
     function stateOf({ variables: which, files, output }: Omit<Entry, 'state'>): string {
       const counted = variables.filter(([name]) => (which === 'all' ? !NOISE.test(name) : named.test(name)))
-      return digest(JSON.stringify([key, sum, which, counted, files.map(stamp), output]))
+      return digest(JSON.stringify([SOURCE_DIGEST, key, sum, which, counted, files.map(stamp), output]))
     }
 
-    const entry = quietly(() => {
+    let entry = quietly(() => {
       const stored = jsonOf<Entry>(join(folder, digest(key)))
       return stored && stored.state === stateOf(stored) ? stored : null
     })
@@ -107,11 +110,25 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
       if (!all.every((each) => settledBefore(each, created)) || survey().sum !== sum) return
       if (judged.variables && !watched) proven.set(real, judged.variables)
       const fresh = { ...judged, output: judged.variables && { stdout: result.stdout, stderr: result.stderr } }
-      write(digest(key), JSON.stringify({ ...fresh, state: stateOf(fresh) }))
+      entry = { ...fresh, state: stateOf(fresh) }
+      write(digest(key), JSON.stringify(entry))
     }
+
+    function reading(input: unknown, read: () => Reading): Reading {
+      if (!entry?.output) return read()
+      const name = `${digest(key)}-reading`
+      const stateWith = (value: Reading) => digest(JSON.stringify([SOURCE_DIGEST, input, value]))
+      const stored = quietly(() => jsonOf<{ value: Reading; state: string }>(join(folder, name)))
+      if (stored && stored.state === stateWith(stored.value)) return stored.value
+      const value = read()
+      quietly(() => write(name, JSON.stringify({ value, state: stateWith(value) })))
+      return value
+    }
+
     return {
       kept: entry?.output ? { args, ...entry.output, exitCode: 0, ending: 'exited', cause: null, cached: true } : null,
       keep: (result) => quietly(() => keep(result)),
+      reading,
     }
   }
 

@@ -5,7 +5,7 @@ import type { Machine } from '../../base/machine.ts'
 import { asAsync, runAsync, type Task, wait } from '../../base/task.ts'
 import type { Catalog } from '../../model/recipe/recipe.ts'
 import type { Run, RunResult } from '../../model/run.ts'
-import type { ProbeCache } from '../cache/cache.ts'
+import type { ProbeCache, Slot } from '../cache/cache.ts'
 import { onPath } from '../executables/lookup.ts'
 import { pathFolders } from '../executables/path-folders.ts'
 import { probeEnvironment } from './environment.ts'
@@ -24,6 +24,9 @@ export interface SpawnOptions {
 
 /** Runs a file once. It rejects only on an abort, and it settles by the time limit whatever the program does. */
 export type Spawn = (file: string, args: readonly string[], options: SpawnOptions) => Promise<RunResult>
+
+/** Where a run's answer is kept, if it may be. It stands apart because a config's `fetch` sees the result. */
+export const slotOfResult: WeakMap<RunResult, Slot> = new WeakMap()
 
 export interface RunnerOptions {
   /** `false`: the answer is neither taken from the cache nor kept there. */
@@ -76,8 +79,8 @@ export function createProber({ root, machine, catalog, spawn, cache, signal: giv
 
   function* probe(file: string, args: readonly string[], timeout: number, options: RunnerOptions): Task<RunResult> {
     const slot = options.cache === false ? undefined : cache?.slot(file, args, root)
-    if (slot?.kept) return slot.kept
-    const result = yield* start(file, args, timeout, options.online === true)
+    const result = slot?.kept ?? (yield* start(file, args, timeout, options.online === true))
+    if (slot) slotOfResult.set(result, slot)
     slot?.keep(result)
     return result
   }

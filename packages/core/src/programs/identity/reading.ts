@@ -1,5 +1,7 @@
 import { basename } from 'node:path'
 import { interpreterOf } from '../../base/files/read.ts'
+import type { Slot } from '../../host/cache/cache.ts'
+import { slotOfResult } from '../../host/probes/prober.ts'
 import type { Asking, Subject } from '../../model/identity.ts'
 import type { RunResult } from '../../model/run.ts'
 import { beforeFailure, firstLine, hasFailureStatus } from '../../reader/failures.ts'
@@ -31,7 +33,7 @@ export function findingOf(result: RunResult, direct: boolean, subject: Subject, 
   let general: Reading | undefined
   const read = (): Reading => {
     const prescribed = (custom.args ?? recipe?.args)?.join('\0') === result.args.join('\0')
-    general ??= ownReading({ ...answer, prescribed }, subject)
+    general ??= ownReading({ ...answer, prescribed }, subject, slotOfResult.get(result))
     return general
   }
   const headline = (): string => read().line ?? opening
@@ -61,9 +63,10 @@ function withoutErrors(streams: Streams, { complaining }: Answer): Streams {
   return complaining ? { stdout: calm(streams.stdout), stderr: calm(streams.stderr) } : streams
 }
 
-function ownReading(answer: Answer, subject: Subject): Reading {
+function ownReading(answer: Answer, subject: Subject, slot: Slot | undefined): Reading {
   const names = namesOf(subject)
-  const reading = readVersion(answer, names)
+  const read = (): Reading => readVersion(answer, names)
+  const reading = slot ? slot.reading([answer, names], read) : read()
   // A config that gives the question or the type knows what stands behind its script.
   const known = answer.prescribed || subject.types.length > 0
   return !known && isPassedOn(reading.line ?? '', subject.path, names) ? { version: null, line: null } : reading
