@@ -43,7 +43,7 @@ export const BUNDLES = {
       // Node takes a millisecond for each file. So each of these modules makes one, with all that it imports.
       output: {
         codeSplitting: {
-          groups: ['check/find-program', 'index'].map((name) => ({
+          groups: ['check/find-program', 'project/project'].map((name) => ({
             name: basename(name),
             test: (id) => normalize(id) === core(name),
           })),

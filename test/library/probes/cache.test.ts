@@ -179,6 +179,21 @@ describe.skipIf(lacks('cc') || process.platform !== 'linux')('the probe cache', 
     },
   )
 
+  test.each([(text) => text.replaceAll('1.0', '7.0'), (text) => text.slice(0, 9), () => 'null', () => '{}'])(
+    'reads a kept answer anew if the version that it noted is damaged, case %#',
+    async (damage) => {
+      const root = folder({ 'package.json': '{}' })
+      native(join(root, 'bin/tool'), '1.0')
+      await warm(root)
+      const readings = join(root, 'node_modules/.cache/unplugin-programs/probes-read')
+      const [file] = readdirSync(readings).map((name) => join(readings, name))
+      const sound = readFileSync(file, 'utf8')
+      writeFileSync(file, damage(sound))
+      expect(await version(root)).toBe('1.0')
+      expect(readFileSync(file, 'utf8')).toBe(sound)
+    },
+  )
+
   test('works in a read-only folder', async () => {
     const root = folder({ 'package.json': { programs: { tool: '1' } }, 'node_modules/.keep': '' })
     native(join(root, 'bin/tool'), '1.0')

@@ -48,6 +48,11 @@ function quietly<Result>(work: () => Result): Result | undefined {
   }
 }
 
+function write(file: string, text: string): void {
+  if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true })
+  replaceFile(file, text)
+}
+
 /** The cache for one check, with a file for each question. */
 export function createProbeCache(folder: string, machine: Machine, catalog: Catalog): ProbeCache {
   const created = Date.now()
@@ -60,11 +65,6 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
   /** By real path, the programs whose version is kept. */
   const proven = new Map<string, Variables>()
   const librariesOf = createLibraryFinder(machine)
-
-  function write(name: string, text: string): void {
-    if (!existsSync(folder)) mkdirSync(folder, { recursive: true })
-    replaceFile(join(folder, name), text)
-  }
 
   function slot(path: string, args: readonly string[], root: string): Slot | undefined {
     const recipe = catalog.builtIn(programName(path))
@@ -111,17 +111,17 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
       if (judged.variables && !watched) proven.set(real, judged.variables)
       const fresh = { ...judged, output: judged.variables && { stdout: result.stdout, stderr: result.stderr } }
       entry = { ...fresh, state: stateOf(fresh) }
-      write(digest(key), JSON.stringify(entry))
+      write(join(folder, digest(key)), JSON.stringify(entry))
     }
 
     function reading(input: unknown, read: () => Reading): Reading {
       if (!entry?.output) return read()
-      const name = `${digest(key)}-reading`
+      const file = join(`${folder}-read`, digest(key))
       const stateWith = (value: Reading) => digest(JSON.stringify([SOURCE_DIGEST, input, value]))
-      const stored = quietly(() => jsonOf<{ value: Reading; state: string }>(join(folder, name)))
+      const stored = quietly(() => jsonOf<{ value: Reading; state: string }>(file))
       if (stored && stored.state === stateWith(stored.value)) return stored.value
       const value = read()
-      quietly(() => write(name, JSON.stringify({ value, state: stateWith(value) })))
+      quietly(() => write(file, JSON.stringify({ value, state: stateWith(value) })))
       return value
     }
 
@@ -135,6 +135,6 @@ export function createProbeCache(folder: string, machine: Machine, catalog: Cata
   return {
     slot: (path, args, root) => quietly(() => slot(path, args, root)),
     knows: (fact) => existsSync(join(folder, `seen-${digest(fact)}`)),
-    note: (fact) => quietly(() => write(`seen-${digest(fact)}`, '')),
+    note: (fact) => quietly(() => write(join(folder, `seen-${digest(fact)}`), '')),
   }
 }
