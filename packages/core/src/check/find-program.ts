@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs'
 import { ConfigError } from '../base/error.ts'
+import { realPathOf } from '../base/files/folders.ts'
 import { isSync, runAsync, runSync, type Task, wait } from '../base/task.ts'
 import type { Origin } from '../model/candidate.ts'
 import type { ProgramEntry } from '../model/report.ts'
@@ -39,15 +39,6 @@ type Insisting = FindSpec & { optional?: false | undefined; onFail?: 'error' | u
 
 /** How each entry was found, so that `listFeatures` asks its program in the same way. */
 export const callOfEntry: WeakMap<object, FindCall> = new WeakMap()
-
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    // An App Execution Alias cannot be followed.
-    return path
-  }
-}
 
 function* conclusionOf(outcome: Outcome, { context, options }: FindCall): Task<Conclusion & { entry: FindEntry }> {
   const conclusion = conclude(outcome, context)

@@ -17,6 +17,18 @@ const LLVM_PLACES = {
 }
 const LLVM_VERSION = /LLVM version (\d+(?:\.\d+)+)/
 
+/** Debian has a package for each of clang's extra tools, and the others have one for all. */
+const clangTools = (apt: string) =>
+  named('llvm', 'brew scoop choco', {
+    apt,
+    dnf: 'clang-tools-extra',
+    pacman: 'clang',
+    apk: 'clang-extra-tools',
+    nix: 'clang-tools',
+    winget: 'LLVM.LLVM',
+    conda: 'clang-tools',
+  })
+
 export const LLVM: readonly Recipe[] = [
   {
     name: 'clang',
@@ -56,30 +68,14 @@ export const LLVM: readonly Recipe[] = [
     pattern: LLVM_VERSION,
     ...LLVM_PLACES,
     homeUrl: 'https://clang.llvm.org/extra/clang-tidy',
-    packages: named('llvm', 'brew scoop choco', {
-      apt: 'clang-tidy',
-      dnf: 'clang-tools-extra',
-      pacman: 'clang',
-      apk: 'clang-extra-tools',
-      nix: 'clang-tools',
-      winget: 'LLVM.LLVM',
-      conda: 'clang-tools',
-    }),
+    packages: clangTools('clang-tidy'),
   },
   {
     name: 'clangd',
     ...LLVM_PLACES,
     standIn: 'developer tools',
     homeUrl: 'https://clangd.llvm.org',
-    packages: named('llvm', 'brew scoop choco', {
-      apt: 'clangd',
-      dnf: 'clang-tools-extra',
-      pacman: 'clang',
-      apk: 'clang-extra-tools',
-      nix: 'clang-tools',
-      winget: 'LLVM.LLVM',
-      conda: 'clang-tools',
-    }),
+    packages: clangTools('clangd'),
   },
   {
     name: 'lldb',

@@ -1,5 +1,5 @@
-import { readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { isFolder, readableNames } from '../../base/files/folders.ts'
 import { expandHome, type Machine } from '../../base/machine.ts'
 import { splitWords } from '../../base/text/words.ts'
 
@@ -25,22 +25,6 @@ function lastPath(line: string, { platform }: Machine): Typing | null {
   return null
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort()
-  } catch {
-    return []
-  }
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory()
-  } catch {
-    return false
-  }
-}
-
 /** What Tab offers, as readline takes it: the names that the last part of the path may become, and that part. */
 export function completePath(line: string, machine: Machine): [string[], string] {
   const typing = lastPath(line, machine)
@@ -56,7 +40,8 @@ export function completePath(line: string, machine: Machine): [string[], string]
     if (!typing.isWord) return text
     return windows ? text.replace(/ +/g, '"$&"') : text.replace(/[\s'"\\]/g, '\\$&')
   }
-  const names = namesIn(folder)
+  const names = readableNames(folder)
+    .sort()
     .filter((name) => fold(name).startsWith(fold(start)) && (start !== '' || !name.startsWith('.')))
     // A name with a control character would act on the terminal.
     .filter((name) => !/\p{Cc}/u.test(name))

@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs'
 import { messageOf } from '../../base/error.ts'
+import { realPathOf } from '../../base/files/folders.ts'
 import { programName } from '../../base/files/names.ts'
 import type { Task } from '../../base/task.ts'
 import type { Asking, Identity, Subject } from '../../model/identity.ts'
@@ -22,14 +22,6 @@ export function* identify(subject: Subject, run: Run): Task<Identity> {
   } finally {
     // An abort may pass through a `fetch`, which can catch it or wrap it.
     subject.signal?.throwIfAborted()
-  }
-}
-
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return path
   }
 }
 

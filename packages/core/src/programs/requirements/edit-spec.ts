@@ -1,9 +1,6 @@
+import { mapValues } from '../../base/records.ts'
 import type { ProgramSpec } from '../../model/config.ts'
 import { specOf } from './names.ts'
-
-function mapValues<From, To>(record: Readonly<Record<string, From>>, change: (value: From) => To): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]))
-}
 
 /** A spec with these fields, on every system. */
 export function withFields(given: string | ProgramSpec, fields: ProgramSpec): ProgramSpec {

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { isFolder } from '../../base/files/folders.ts'
 import { programName } from '../../base/files/names.ts'
 import { textOrEmpty } from '../../base/input/text-file.ts'
 import { readVersionResource, type VersionResource } from '../../host/executables/version-resource.ts'
-import { isFolder, newestFirst } from './places.ts'
+import { newestFirst } from './places.ts'
 
 /** A version that a program's files state. */
 export interface FileVersion {

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { isFolder } from '../../base/files/folders.ts'
 import { expandHome, type Machine } from '../../base/machine.ts'
 import { within } from '../../host/executables/lookup.ts'
 import type { Found } from '../../model/candidate.ts'
-import { folderVariable, isFolder } from './places.ts'
+import { folderVariable } from './places.ts'
 
 function whyUseless(folder: string, names: readonly string[]): string {
   if (isFolder(folder)) return `this folder, but neither it nor its bin holds ${names.join(' or ')}`

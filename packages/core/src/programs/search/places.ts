@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs'
 import path from 'node:path'
+import { isFolder } from '../../base/files/folders.ts'
 import { expandPattern } from '../../base/files/glob.ts'
 import { expandHome, type Machine, variable } from '../../base/machine.ts'
 import { onPath } from '../../host/executables/lookup.ts'
@@ -59,12 +59,4 @@ export function newestFirst(a: string, b: string): number {
 
 function numbersIn(name: string): number[] {
   return (name.match(/\d+/g) ?? []).map(Number)
-}
-
-export function isFolder(folder: string): boolean {
-  try {
-    return statSync(folder, { throwIfNoEntry: false })?.isDirectory() ?? false
-  } catch {
-    return false
-  }
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { isFolder } from '../../base/files/folders.ts'
 import { programName } from '../../base/files/names.ts'
 import { runAsync } from '../../base/task.ts'
 import type { Context } from '../../host/context.ts'
@@ -7,7 +8,6 @@ import { isCandidate } from '../../model/candidate.ts'
 import { searchPlan } from '../abilities/search-plan.ts'
 import type { Choice } from '../requirements/choice.ts'
 import type { Requirement } from '../requirements/requirement.ts'
-import { isFolder } from '../search/places.ts'
 import { chosenPath } from '../search/search.ts'
 import { decide, type Outcome, outcomeOf } from './outcome.ts'
 

@@ -1,4 +1,5 @@
 import { isAbsolute, posix } from 'node:path'
+import { mapValues } from '../../base/records.ts'
 import { splitWords } from '../../base/text/words.ts'
 import type { PluginOptions, ProgramSpec } from '../../model/config.ts'
 import { SEARCH_OPTIONS, type Search } from '../../model/library.ts'
@@ -9,10 +10,6 @@ function rebaseCommand(command: string, base: string): string {
   if (/^[^\\/]*\s\.\.?[\\/]/.test(command))
     return command.replace(/(?<=\s)\.\.?[\\/]\S*/g, (word) => rebasePath(word, base))
   return /[\\/]/.test(command) ? rebasePath(command, base) : command
-}
-
-function mapValues<Value>(record: Readonly<Record<string, Value>>, change: (value: Value, key: string) => Value) {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
 }
 
 /** `true` becomes the config's own folder, unless the search from the project passes through that anyway. */
